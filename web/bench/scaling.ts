@@ -9,8 +9,6 @@ import { milliseconds, type Row, type Table, times } from "./table";
 const SMALL = { width: 512, height: 512 };
 const LARGE = { width: 1280, height: 2048 };
 const GROWTH_LIMIT = 15;
-/** Long enough for every call to find a spare buffer, so that only the window sets the time. */
-const REST_MS = 60;
 
 /** A value for each parameter that has no default, by name. */
 const VALUES: Record<string, unknown> = {
@@ -105,7 +103,7 @@ export async function windows(page: Page): Promise<Table> {
   for (const [target, { operations, holds }] of Object.entries(WINDOW_TARGETS)) {
     for (const op of operations) {
       const jobs = WINDOWS.map((size) => ({ op, params: { size }, width: 1024, height: 1024 }));
-      const medians = await time(page, jobs, { warmUp: 2, timed: 11, rest: REST_MS });
+      const medians = await time(page, jobs, { warmUp: 2, timed: 11 });
       rows.push({ cells: [op, ...medians.map(milliseconds), target], met: holds(medians) });
     }
   }

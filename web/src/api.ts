@@ -3,7 +3,6 @@
 import { lessons } from "./course/course";
 import { engine } from "./engine/engine";
 import type { Image } from "./engine/protocol";
-import { copyForWorker } from "./engine/spare";
 import { decodeImage } from "./pictures/decode";
 
 interface Step {
@@ -35,7 +34,7 @@ function run(op: string, params: object, image: Image): Promise<Image> {
       return { message: { op, params, image }, transfer: [] };
     }
     const { width, height, channels, max } = image;
-    const data = copyForWorker(image.data);
+    const data = new Float32Array(image.data);
     return {
       message: { op, params, image: { width, height, channels, max, data } },
       transfer: [data.buffer],

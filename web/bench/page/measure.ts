@@ -34,8 +34,6 @@ export interface Rounds {
   /** Untimed, so that the browser has compiled the hot code with its optimizer. */
   warmUp: number;
   timed: number;
-  /** A pause before each run, in milliseconds. */
-  rest?: number;
 }
 
 export function median(values: number[]): number {
@@ -47,7 +45,6 @@ export async function inTurn(runners: Runner[], rounds: Rounds): Promise<number[
   const times = runners.map((): number[] => []);
   for (let round = -rounds.warmUp; round < rounds.timed; round++) {
     for (const [i, runner] of runners.entries()) {
-      if (rounds.rest) await new Promise((rested) => setTimeout(rested, rounds.rest));
       runner.prepare();
       const start = performance.now();
       await runner.run();

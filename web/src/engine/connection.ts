@@ -1,7 +1,6 @@
 import workerSource from "virtual:worker";
 import { loadEngineBytes } from "../platform/engine-module";
 import type { FromWorker, Reply, ToWorker } from "./protocol";
-import { keepSpare } from "./spare";
 
 /** An idle worker answers at once; one that stays silent for this long is dead. */
 const SILENCE_MS = 5000;
@@ -27,7 +26,6 @@ export class Connection {
       this.close(new WorkerLost(event.message || "the browser would not run its worker"));
     };
     this.#worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
-      if (data.type === "spare") return keepSpare(data.spare);
       clearTimeout(this.#silence);
       if (data.type === "crashed") this.close(new WorkerLost(data.message));
       else if (data.type === "progress") this.onProgress?.(data.done);

@@ -16,8 +16,6 @@ export type FromWorker =
   | { type: "started"; holdsLock: boolean }
   | { type: "progress"; done: number }
   | { type: "reply"; reply: Reply }
-  /** An empty buffer for a later `run`; see spare.ts. */
-  | { type: "spare"; spare: Float32Array<ArrayBuffer> }
   | { type: "crashed"; message: string };
 
 /** The image of the JavaScript API: whole planes one after another, each row by row. */

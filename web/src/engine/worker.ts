@@ -1,8 +1,6 @@
 // The worker: it starts the Go engine and passes each message to it.
 
 import type { FromWorker, Reply, ToWorker } from "./protocol";
-import { deservesSpare } from "./spare";
-import { SpareMaker } from "./spare-maker";
 
 declare class Go {
   importObject: WebAssembly.Imports;
@@ -13,7 +11,6 @@ declare function pixelwaveCall(method: string, message: unknown): Reply;
 declare function pixelwaveCollect(): void;
 
 const go = new Go();
-const spareMaker = new SpareMaker((spare) => post({ type: "spare", spare }, [spare.buffer]));
 
 function post(message: FromWorker, transfer: Transferable[] = []): void {
   self.postMessage(message, { transfer });
@@ -38,12 +35,6 @@ function buffersOf(reply: Reply): Transferable[] {
   return data ? [data.buffer] : [];
 }
 
-/** How many samples a call to `run` brought, or 0. */
-function sampleCount(message: unknown): number {
-  const data = (message as { image?: { data?: unknown } }).image?.data;
-  return data instanceof Float32Array ? data.length : 0;
-}
-
 async function handle(message: ToWorker): Promise<void> {
   if (message.type === "start") {
     const { engine, lock } = message;
@@ -53,17 +44,14 @@ async function handle(message: ToWorker): Promise<void> {
     post({ type: "started", holdsLock: await holdLock(lock) });
     return;
   }
-  const samples = message.method === "run" ? sampleCount(message.message) : 0;
   const reply = pixelwaveCall(message.method, message.message);
   // Go exits when it cannot recover, which in practice means that its memory is full.
   if (go.exited) throw new Error("it ran out of memory");
   post({ type: "reply", reply }, buffersOf(reply));
   pixelwaveCollect();
-  if (samples && deservesSpare(samples)) spareMaker.work(samples);
 }
 
 self.onmessage = ({ data }: MessageEvent<ToWorker>) => {
-  spareMaker.pause();
   post({ type: "heard" });
   handle(data).catch((error: Error) => post({ type: "crashed", message: error.message }));
 };
