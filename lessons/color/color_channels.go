@@ -6,7 +6,9 @@ import (
 	"pixelwave/engine/colorspace"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/colors"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/tones"
 )
 
 // space is one way to split a colour into channels.
@@ -20,10 +22,10 @@ type space struct {
 var spaces = map[string]space{
 	"rgb": {"RGB", []string{"Red", "Green", "Blue"}, (*raster.Image).Clone, func(p colorspace.RGB, top int) []string {
 		return []string{"A screen adds three lights:", figure.Textf("%s red, %s green, %s blue.",
-			kit.Percent(p.R/float64(top)), kit.Percent(p.G/float64(top)), kit.Percent(p.B/float64(top)))}
+			explain.Percent(p.R/float64(top)), explain.Percent(p.G/float64(top)), explain.Percent(p.B/float64(top)))}
 	}},
-	"hsb":  {"HSB", []string{"Hue", "Saturation", "Brightness"}, colorspace.ToHSB, kit.ToHSBLines},
-	"cmyk": {"CMYK", []string{"Cyan ink", "Magenta ink", "Yellow ink", "Black ink"}, colorspace.ToCMYK, kit.ToCMYKLines},
+	"hsb":  {"HSB", []string{"Hue", "Saturation", "Brightness"}, colorspace.ToHSB, colors.ToHSBLines},
+	"cmyk": {"CMYK", []string{"Cyan ink", "Magenta ink", "Yellow ink", "Black ink"}, colorspace.ToCMYK, colors.ToCMYKLines},
 }
 
 func spacesChannels() *figure.Figure {
@@ -51,7 +53,7 @@ func spacesChannels() *figure.Figure {
 					Title: "Image f", Main: true, Span: 2, Tall: true, Content: figure.Image{Data: f},
 					Explain: func(at figure.Pixel) figure.Explanation {
 						e := chosen.explain(f, at, 0)
-						e.Result = kit.Sample(f, at)
+						e.Result = explain.Sample(f, at)
 						return e
 					},
 				},
@@ -66,7 +68,7 @@ func spacesChannels() *figure.Figure {
 			}
 			switch chosen.letters {
 			case "RGB":
-				panels = append(panels, kit.Histogram("", "Their histograms", "r", f))
+				panels = append(panels, tones.Histogram("", "Their histograms", "r", f))
 			case "HSB":
 				panels = append(panels, figure.Memo(in, "circle", hueCircle))
 			}
@@ -79,15 +81,15 @@ func spacesChannels() *figure.Figure {
 func (s space) explain(f *raster.Image, at figure.Pixel, channel int) figure.Explanation {
 	p := colorspace.At(f, at.X, at.Y)
 	hsb, inks := p.HSB(f.Max), p.CMYK(f.Max)
-	values := map[string][]float64{"RGB": kit.RGBValues(p), "HSB": kit.HSBValues(hsb), "CMYK": {inks.C, inks.M, inks.Y, inks.K}}
+	values := map[string][]float64{"RGB": colors.RGBValues(p), "HSB": colors.HSBValues(hsb), "CMYK": {inks.C, inks.M, inks.Y, inks.K}}
 	var parts []figure.Panel
 	for _, letters := range []string{"RGB", "HSB", "CMYK"} {
-		parts = append(parts, kit.Swatch("", letters, values[letters], p, f.Max))
+		parts = append(parts, colors.Swatch("", letters, values[letters], p, f.Max))
 	}
 	sin, cos := math.Sincos(2 * math.Pi * hsb.H / f.Top())
 	radius := circleRadius * hsb.S / f.Top()
 	return figure.Explanation{
-		Result: values[s.letters][channel], Parts: append(parts, kit.Lines(s.lines(p, f.Max)...)),
+		Result: values[s.letters][channel], Parts: append(parts, explain.Lines(s.lines(p, f.Max)...)),
 		Marks: map[string][]figure.Mark{
 			"circle": {{Shape: figure.Arrow, X2: -radius * sin, Y2: radius * cos, Ink: figure.Second}},
 		},
@@ -106,7 +108,7 @@ func hueCircle() figure.Panel {
 			if radius := math.Hypot(up, right); radius <= circleRadius {
 				hsb = colorspace.HSB{H: top * math.Atan2(up, right) / (2 * math.Pi), S: top * radius / circleRadius, B: top}
 			}
-			for c, level := range kit.RGBValues(hsb.RGB(top)) {
+			for c, level := range colors.RGBValues(hsb.RGB(top)) {
 				key.Plane(c).Set(x, y, level)
 			}
 		}

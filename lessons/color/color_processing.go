@@ -9,7 +9,9 @@ import (
 	"pixelwave/engine/point"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/colors"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/tones"
 )
 
 var processingLesson = &figure.Lesson{
@@ -25,8 +27,8 @@ var processingLesson = &figure.Lesson{
 }
 
 // power is the curve s = c·r^γ, with r and s as fractions of white.
-func power(top int, gamma, c float64) kit.Curve {
-	return kit.Curve{T: point.Gamma(top, gamma, c), Work: func(level float64) (float64, []string) {
+func power(top int, gamma, c float64) tones.Curve {
+	return tones.Curve{T: point.Gamma(top, gamma, c), Work: func(level float64) (float64, []string) {
 		r := level / float64(top)
 		s, formula := c*math.Pow(r, gamma), figure.Textf("%v^{%v}", r, gamma)
 		if c != 1 {
@@ -36,8 +38,8 @@ func power(top int, gamma, c float64) kit.Curve {
 	}}
 }
 
-func complement(top int) kit.Curve {
-	return kit.Curve{T: point.Negative(top), Work: func(level float64) (float64, []string) {
+func complement(top int) tones.Curve {
+	return tones.Curve{T: point.Negative(top), Work: func(level float64) (float64, []string) {
 		r := level / float64(top)
 		return fractionLines(top, level, figure.Textf("1 − %v", r), 1-r)
 	}}
@@ -53,7 +55,7 @@ func fractionLines(top int, level float64, formula string, s float64) (float64, 
 }
 
 // mappingPanels are those of a point transform, whose explanation shows the whole pixel before and after.
-func mappingPanels(in *figure.Input, m *kit.Mapping) []figure.Panel {
+func mappingPanels(in *figure.Input, m *tones.Mapping) []figure.Panel {
 	panels := m.Panels(in)
 	shareScale(panels[len(panels)-2:])
 	for i, panel := range panels {
@@ -62,8 +64,8 @@ func mappingPanels(in *figure.Input, m *kit.Mapping) []figure.Panel {
 		}
 		panels[i].Explain = func(at figure.Pixel) figure.Explanation {
 			e := panel.Explain(at)
-			e.Parts[0] = kit.RGBSwatch("Before", colorspace.At(m.F, at.X, at.Y), m.F.Max)
-			e.Parts = append(e.Parts, kit.RGBSwatch("After", colorspace.At(m.G, at.X, at.Y), m.F.Max))
+			e.Parts[0] = colors.RGBSwatch("Before", colorspace.At(m.F, at.X, at.Y), m.F.Max)
+			e.Parts = append(e.Parts, colors.RGBSwatch("After", colorspace.At(m.G, at.X, at.Y), m.F.Max))
 			return e
 		}
 	}
@@ -99,8 +101,8 @@ func processingCurves() *figure.Figure {
 		ID:       "curves",
 		Title:    "One curve, on every channel or on one",
 		Controls: []figure.Control{picture, curve, channel},
-		Columns:  kit.MappingColumns,
-		Aspect:   kit.MappingAspect,
+		Columns:  tones.MappingColumns,
+		Aspect:   tones.MappingAspect,
 		Probe:    &figure.Probe{Panel: 2, X: 150, Y: 290},
 		Tries: []figure.Try{{
 			Do:  "Take √r of the blue channel only",
@@ -114,15 +116,15 @@ func processingCurves() *figure.Figure {
 				chosen, step = power(f.Max, p[0], p[1]), ops.Step{Op: "gamma", Params: map[string]any{"gamma": p[0], "c": p[1]}}
 			}
 			if channel.Get(in) == "all" {
-				return figure.Result{Panels: mappingPanels(in, kit.NewMapping(f, chosen)), Steps: []ops.Step{step}}
+				return figure.Result{Panels: mappingPanels(in, tones.NewMapping(f, chosen)), Steps: []ops.Step{step}}
 			}
-			curves := make([]kit.Curve, len(kit.RGB))
-			for c, each := range kit.RGB {
+			curves := make([]tones.Curve, len(tones.RGB))
+			for c, each := range tones.RGB {
 				if curves[c] = power(f.Max, 1, 1); each.Name == channel.Get(in) {
 					curves[c] = chosen
 				}
 			}
-			return figure.Result{Panels: mappingPanels(in, kit.NewMapping(f, curves...))}
+			return figure.Result{Panels: mappingPanels(in, tones.NewMapping(f, curves...))}
 		},
 	}
 }
@@ -152,7 +154,7 @@ func processingTone() *figure.Figure {
 		Run: func(in *figure.Input) figure.Result {
 			f, exponent := picture.Get(in), gamma.Get(in)
 			curve := power(f.Max, exponent, 1)
-			shown := mappingPanels(in, kit.NewMapping(f, curve))
+			shown := mappingPanels(in, tones.NewMapping(f, curve))
 			shown[2].Title = "γ on R, G and B"
 			panels := []figure.Panel{shown[0], shown[2], brightnessPanel(in, f, curve), shown[3], shown[4], shown[1]}
 			for i := range panels {
@@ -165,7 +167,7 @@ func processingTone() *figure.Figure {
 
 // brightnessPanel applies a curve to HSB brightness. With hue and saturation
 // kept, that scales a pixel's three channels alike.
-func brightnessPanel(in *figure.Input, f *raster.Image, curve kit.Curve) figure.Panel {
+func brightnessPanel(in *figure.Input, f *raster.Image, curve tones.Curve) figure.Panel {
 	brightness := figure.Memo(in, "brightness", func() *raster.Image { return colorspace.ToHSB(f).Plane(2) }, f)
 	ratio := func(v float64) float64 {
 		if v == 0 {
@@ -183,13 +185,13 @@ func brightnessPanel(in *figure.Input, f *raster.Image, curve kit.Curve) figure.
 			p := colorspace.At(f, at.X, at.Y)
 			hsb := p.HSB(f.Max)
 			brighter, lines := curve.Work(hsb.B)
-			before := kit.Swatch("Before", "HSB", kit.HSBValues(hsb), p, f.Max)
-			marks := map[string][]figure.Mark{"curve": kit.Trace(hsb.B, brighter)}
+			before := colors.Swatch("Before", "HSB", colors.HSBValues(hsb), p, f.Max)
+			marks := map[string][]figure.Mark{"curve": tones.Trace(hsb.B, brighter)}
 			hsb.B = brighter
 			after := hsb.RGB(f.Max)
-			return figure.Explanation{Result: kit.RGBValues(after)[at.Channel], Marks: marks, Parts: []figure.Panel{
-				before, kit.Lines(lines...), kit.Swatch("After", "HSB", kit.HSBValues(hsb), after, f.Max),
-				kit.RGBSwatch("Converted back", after, f.Max),
+			return figure.Explanation{Result: colors.RGBValues(after)[at.Channel], Marks: marks, Parts: []figure.Panel{
+				before, explain.Lines(lines...), colors.Swatch("After", "HSB", colors.HSBValues(hsb), after, f.Max),
+				colors.RGBSwatch("Converted back", after, f.Max),
 			}}
 		},
 	}
@@ -216,19 +218,19 @@ func processingBalance() *figure.Figure {
 		ID:       "balance",
 		Title:    "Shift the balance",
 		Controls: []figure.Control{picture, gammas[0], gammas[1], gammas[2], presets, neutral},
-		Columns:  kit.MappingColumns,
-		Aspect:   kit.MappingAspect,
+		Columns:  tones.MappingColumns,
+		Aspect:   tones.MappingAspect,
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
-			var curves []kit.Curve
+			var curves []tones.Curve
 			var exponents []float64
 			for _, slider := range gammas {
 				curves, exponents = append(curves, power(f.Max, slider.Get(in), 1)), append(exponents, slider.Get(in))
 			}
-			m := kit.NewMapping(f, curves...)
+			m := tones.NewMapping(f, curves...)
 			return figure.Result{
 				Panels:   mappingPanels(in, m),
-				Readouts: []figure.Readout{{ID: "mean", Label: "Mean R, G, B", Value: kit.Triple(kit.RGBValues(meanColor(m.G)))}},
+				Readouts: []figure.Readout{{ID: "mean", Label: "Mean R, G, B", Value: colors.Triple(colors.RGBValues(meanColor(m.G)))}},
 				Steps:    []ops.Step{{Op: "balance", Params: map[string]any{"gammas": exponents}}},
 			}
 		},

@@ -5,7 +5,9 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/tones"
+	"pixelwave/lessons/internal/kit/windows"
 )
 
 func processingSharpen() *figure.Figure {
@@ -14,7 +16,7 @@ func processingSharpen() *figure.Figure {
 	return &figure.Figure{
 		ID:       "sharpen",
 		Title:    "Sharpen each channel",
-		Controls: []figure.Control{picture, kit.Neighbors, slip},
+		Controls: []figure.Control{picture, windows.Neighbors, slip},
 		Aspect:   1.1,
 		View:     figure.View{Zoom: 3, X: 0.38, Y: 0.38},
 		Probe:    &figure.Probe{Panel: 2, X: 128, Y: 158},
@@ -24,21 +26,21 @@ func processingSharpen() *figure.Figure {
 			Set: figure.Settings{"as-blur": "1"},
 		}},
 		Run: func(in *figure.Input) figure.Result {
-			f, count := picture.Get(in), kit.NeighborCount(in)
-			laplacian := kit.Linear{F: f, Kernel: spatial.LaplacianKernel(count), Symbol: "∇²f"}
+			f, count := picture.Get(in), windows.NeighborCount(in)
+			laplacian := windows.Linear{F: f, Kernel: spatial.LaplacianKernel(count), Symbol: "∇²f"}
 			detail, reach := laplacian.Apply(), f.Top()*float64(count)/8
 			sharpened := func(title string, weight float64) figure.Panel {
 				return figure.Panel{
 					Title: title, Content: figure.Image{Data: raster.Mix(weight, f, -1, detail)},
 					Explain: func(at figure.Pixel) figure.Explanation {
-						e, r := laplacian.Explain(at), weight*kit.Sample(f, at)
-						return kit.Then(e, r-e.Result, figure.Textf("In %s, g = %v − %s = **%v**",
-							kit.RGB[at.Channel].Name, r, kit.Operand(e.Result), r-e.Result))
+						e, r := laplacian.Explain(at), weight*explain.Sample(f, at)
+						return explain.Then(e, r-e.Result, figure.Textf("In %s, g = %v − %s = **%v**",
+							tones.RGB[at.Channel].Name, r, explain.Operand(e.Result), r-e.Result))
 					},
 				}
 			}
 			panels := []figure.Panel{
-				kit.Input("Image f", f),
+				windows.Input("Image f", f),
 				{
 					Title:   "The detail, ∇²f",
 					Content: figure.Image{Data: detail, Display: figure.Signed, Low: -reach, High: reach},

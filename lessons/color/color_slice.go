@@ -5,7 +5,9 @@ import (
 	"pixelwave/engine/ops"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/colors"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
 )
 
 func processingSlice() *figure.Figure {
@@ -28,30 +30,30 @@ func processingSlice() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			f, s := picture.Get(in), radius.Get(in)
-			x, y, handle := kit.DragPercent(in, down, across, f.Rows-1, f.Cols-1)
+			x, y, handle := show.DragPercent(in, down, across, f.Rows-1, f.Cols-1)
 			region := squareAt(f, x, y, size.Int(in))
 			mean := meanColor(f.Region(region.X, region.Y, region.Rows, region.Cols, raster.Zero))
 			shares := figure.Memo(in, "distances", func() []float64 { return distanceShares(f, mean) }, f, mean)
 
-			explain := func(at figure.Pixel) figure.Explanation { return kit.ExplainSlice(f, at, "Mean colour a", mean, s) }
+			explainer := func(at figure.Pixel) figure.Explanation { return colors.ExplainSlice(f, at, "Mean colour a", mean, s) }
 			original := figure.Panel{
 				Title: "Image f: drag the region", Span: 2, Tall: true, Content: figure.Image{Data: f},
-				Handles: []figure.Handle{handle}, Marks: []figure.Mark{kit.Box(region, figure.Accent)},
+				Handles: []figure.Handle{handle}, Marks: []figure.Mark{show.Box(region, figure.Accent)},
 				Explain: func(at figure.Pixel) figure.Explanation {
-					return kit.Then(explain(at), kit.Sample(f, at))
+					return explain.Then(explainer(at), explain.Sample(f, at))
 				},
 			}
 			result := figure.Panel{
 				Title: "Result g", Main: true, Span: 2, Tall: true,
-				Content: figure.Image{Data: colorspace.Slice(f, mean, s)}, Explain: explain,
+				Content: figure.Image{Data: colorspace.Slice(f, mean, s)}, Explain: explainer,
 			}
 			return figure.Result{
 				Panels: []figure.Panel{original, result, distancePlot(shares, radius)},
 				Readouts: []figure.Readout{
-					{ID: "mean", Label: "Mean colour a", Value: kit.Triple(kit.RGBValues(mean))},
-					{ID: "limit", Label: "s·√3, in levels", Value: figure.Rounded(s*kit.Diagonal(f), 1)},
+					{ID: "mean", Label: "Mean colour a", Value: colors.Triple(colors.RGBValues(mean))},
+					{ID: "limit", Label: "s·√3, in levels", Value: figure.Rounded(s*colors.Diagonal(f), 1)},
 				},
-				Steps: []ops.Step{{Op: "color-slice", Params: map[string]any{"color": kit.RGBValues(mean), "radius": s}}},
+				Steps: []ops.Step{{Op: "color-slice", Params: map[string]any{"color": colors.RGBValues(mean), "radius": s}}},
 			}
 		},
 	}
@@ -66,7 +68,7 @@ func squareAt(f *raster.Image, x, y, side int) raster.Rect {
 // distanceShares is the histogram of the pixels' distances from a colour, in
 // hundredths of the diagonal. A quarter of the pixels is plenty to draw it.
 func distanceShares(f *raster.Image, color colorspace.RGB) []float64 {
-	shares, perLevel := make([]float64, 101), 100/kit.Diagonal(f)
+	shares, perLevel := make([]float64, 101), 100/colors.Diagonal(f)
 	each := 1 / float64((f.Rows+1)/2*((f.Cols+1)/2))
 	for x := 0; x < f.Rows; x += 2 {
 		for y := 0; y < f.Cols; y += 2 {

@@ -5,7 +5,8 @@ import (
 	"pixelwave/engine/ops"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/colors"
+	"pixelwave/lessons/internal/kit/explain"
 )
 
 var spacesLesson = &figure.Lesson{
@@ -53,7 +54,7 @@ func spacesTriples() *figure.Figure {
 				readAsRGB("Read as R, G, B", f), asHues,
 				tripleGrid("Those colours converted to H, S, B",
 					colorspace.ToHSB(f), f, func(at figure.Pixel) figure.Explanation {
-						return kit.ExplainToHSB(colorspace.At(f, at.X, at.Y), top, 0)
+						return colors.ExplainToHSB(colorspace.At(f, at.X, at.Y), top, 0)
 					}),
 				tripleGrid("Those colours as typed, in H, S, B", f, shown, func(at figure.Pixel) figure.Explanation {
 					e := asHues.Explain(at)
@@ -68,8 +69,8 @@ func spacesTriples() *figure.Figure {
 // readAsRGB shows f's numbers as a screen takes them, and explains a pixel by converting it.
 func readAsRGB(title string, f *raster.Image) figure.Panel {
 	return figure.Panel{Title: title, Content: figure.Image{Data: f}, Explain: func(at figure.Pixel) figure.Explanation {
-		e := kit.ExplainToHSB(colorspace.At(f, at.X, at.Y), f.Max, at.Channel)
-		e.Result = kit.Sample(f, at)
+		e := colors.ExplainToHSB(colorspace.At(f, at.X, at.Y), f.Max, at.Channel)
+		e.Result = explain.Sample(f, at)
 		return e
 	}}
 }
@@ -77,17 +78,17 @@ func readAsRGB(title string, f *raster.Image) figure.Panel {
 // readAsHSB shows the colours of numbers that are taken as hue, saturation and brightness.
 func readAsHSB(title string, numbers, shown *raster.Image) figure.Panel {
 	return figure.Panel{Title: title, Content: figure.Image{Data: shown}, Explain: func(at figure.Pixel) figure.Explanation {
-		return kit.ExplainFromHSB(asHSB(colorspace.At(numbers, at.X, at.Y)), numbers.Max, at.Channel)
+		return colors.ExplainFromHSB(asHSB(colorspace.At(numbers, at.X, at.Y)), numbers.Max, at.Channel)
 	}}
 }
 
 // tripleGrid lists each pixel's three numbers on its colour.
-func tripleGrid(title string, numbers, colors *raster.Image, explain func(figure.Pixel) figure.Explanation) figure.Panel {
-	grid := figure.Grid{Shades: colors}
+func tripleGrid(title string, numbers, shades *raster.Image, explain func(figure.Pixel) figure.Explanation) figure.Panel {
+	grid := figure.Grid{Shades: shades}
 	for x := range numbers.Rows {
 		firsts, texts := make([]float64, numbers.Cols), make([]string, numbers.Cols)
 		for y := range texts {
-			firsts[y], texts[y] = numbers.At(x, y), kit.Triple(kit.RGBValues(colorspace.At(numbers, x, y)))
+			firsts[y], texts[y] = numbers.At(x, y), colors.Triple(colors.RGBValues(colorspace.At(numbers, x, y)))
 		}
 		grid.Values, grid.Text = append(grid.Values, firsts), append(grid.Text, texts)
 	}
@@ -120,11 +121,11 @@ func spacesConvert() *figure.Figure {
 					turned := p.HSB(f.Max)
 					turned.H = float64(turnedHue(float32(turned.H), degrees, f.Max))
 					numbers := colorspace.RGB{R: turned.H, G: turned.S, B: turned.B}
-					return figure.Explanation{Result: kit.HSBValues(turned)[at.Channel], Parts: []figure.Panel{
-						kit.Lines(kit.ToHSBLines(p, f.Max)...),
-						kit.Swatch(figure.Textf("Turned by %v°", degrees), "HSB",
-							kit.HSBValues(turned), turned.RGB(f.Max), f.Max),
-						kit.RGBSwatch("Misread", numbers, f.Max),
+					return figure.Explanation{Result: colors.HSBValues(turned)[at.Channel], Parts: []figure.Panel{
+						explain.Lines(colors.ToHSBLines(p, f.Max)...),
+						colors.Swatch(figure.Textf("Turned by %v°", degrees), "HSB",
+							colors.HSBValues(turned), turned.RGB(f.Max), f.Max),
+						colors.RGBSwatch("Misread", numbers, f.Max),
 					}}
 				}},
 				readAsHSB("HSB read as HSB", hsb, colorspace.FromHSB(hsb)),
@@ -168,20 +169,20 @@ func spacesGray() *figure.Figure {
 				return figure.Panel{
 					Title: title, Content: figure.Image{Data: gray},
 					Explain: func(at figure.Pixel) figure.Explanation {
-						return kit.ExplainGray(colorspace.At(f, at.X, at.Y), f.Max, work)
+						return colors.ExplainGray(colorspace.At(f, at.X, at.Y), f.Max, work)
 					},
 				}
 			}
-			weighted := panel("Weighted", colorspace.Gray(f), kit.WorkGray)
+			weighted := panel("Weighted", colorspace.Gray(f), colors.WorkGray)
 			weighted.Main = true
 			mean := raster.Mix(1.0/3, raster.Mix(1, f.Plane(0), 1, f.Plane(1)), 1.0/3, f.Plane(2))
 			return figure.Result{Steps: []ops.Step{{Op: "gray"}}, Panels: []figure.Panel{
 				readAsRGB("Image f", f), weighted,
 				panel("Plain mean", mean, func(p colorspace.RGB) (float64, string) {
-					return (p.R + p.G + p.B) / 3, "(" + kit.Sum(p.R, p.G, p.B) + ") / 3"
+					return (p.R + p.G + p.B) / 3, "(" + explain.Sum(p.R, p.G, p.B) + ") / 3"
 				}),
 				panel("HSB brightness", colorspace.ToHSB(f).Plane(2), func(p colorspace.RGB) (float64, string) {
-					return max(p.R, p.G, p.B), "the largest of " + kit.Triple(kit.RGBValues(p))
+					return max(p.R, p.G, p.B), "the largest of " + colors.Triple(colors.RGBValues(p))
 				}),
 			}}
 		},

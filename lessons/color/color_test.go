@@ -7,7 +7,7 @@ import (
 	"pixelwave/engine/colorspace"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/colors"
 	"pixelwave/lessons/internal/lessontest"
 	"pixelwave/lessons/internal/samples"
 )
@@ -32,8 +32,8 @@ func TestTheTriplesInBothSpaces(t *testing.T) {
 func TestTheWorkedHueIsRightAllRoundTheCircle(t *testing.T) {
 	for hue := 0.0; hue <= 255; hue += 5 {
 		p := colorspace.HSB{H: hue, S: 180, B: 220}
-		for c, want := range kit.RGBValues(p.RGB(255)) {
-			lessontest.Near(t, figure.Textf("channel %d at hue %v", c, hue), kit.ExplainFromHSB(p, 255, c).Result, want, 1e-9)
+		for c, want := range colors.RGBValues(p.RGB(255)) {
+			lessontest.Near(t, figure.Textf("channel %d at hue %v", c, hue), colors.ExplainFromHSB(p, 255, c).Result, want, 1e-9)
 		}
 	}
 }
@@ -44,7 +44,7 @@ func TestConvertingKeepsTheColourAndTurningChangesOnlyTheHue(t *testing.T) {
 	lessontest.Near(t, "the error of the round trip", raster.MSE(shown.Picture, shown.Image(title)), 0, 1e-6)
 	before := colorspace.At(shown.Picture, saucerX, saucerY).HSB(255)
 	after := colorspace.At(lessontest.Run(t, spacesLesson, "convert", figure.Settings{"turn": "200"}).Image(title), saucerX, saucerY).HSB(255)
-	lessontest.Near(t, "the saucer's angle", kit.Degrees(after.H, 255), 215, 15)
+	lessontest.Near(t, "the saucer's angle", colors.Degrees(after.H, 255), 215, 15)
 	lessontest.Near(t, "its saturation", after.S, before.S, 0.01)
 }
 
@@ -99,7 +99,7 @@ func TestBalance(t *testing.T) {
 		t.Fatal(err)
 	}
 	set := session.Press(f.Controls[len(f.Controls)-1].(figure.Button))
-	for _, mean := range kit.RGBValues(meanColor(lessontest.Run(t, processingLesson, "balance", set).Image("Result g"))) {
+	for _, mean := range colors.RGBValues(meanColor(lessontest.Run(t, processingLesson, "balance", set).Image("Result g"))) {
 		lessontest.Near(t, "a channel's mean", mean, shown.Picture.Mean(), 1)
 	}
 }

@@ -5,7 +5,8 @@ import (
 
 	"pixelwave/engine/frequency"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/spectra"
 )
 
 var bandLesson = &figure.Lesson{
@@ -22,11 +23,11 @@ var bandLesson = &figure.Lesson{
 
 // bandControls set a ring: a cutoff's controls and a width.
 type bandControls struct {
-	kit.Cutoff
+	spectra.Cutoff
 	width figure.Slider
 }
 
-func newBandControls(cutoff kit.Cutoff, widthID string, width float64) bandControls {
+func newBandControls(cutoff spectra.Cutoff, widthID string, width float64) bandControls {
 	cutoff.D0.Label = "Radius D_{0}"
 	return bandControls{
 		cutoff, figure.Slider{ID: widthID, Label: "Width W", Unit: "bins", Min: 1, Max: 400, Step: 1, Default: width, Log: true},
@@ -35,21 +36,21 @@ func newBandControls(cutoff kit.Cutoff, widthID string, width float64) bandContr
 
 func (c bandControls) get(in *figure.Input) band { return band{c.Get(in), c.width.Get(in)} }
 
-var rejectControls = newBandControls(kit.NewCutoff(frequency.Butterworth, 60), "width", 30)
+var rejectControls = newBandControls(spectra.NewCutoff(frequency.Butterworth, 60), "width", 30)
 
 // band is a ring of the spectrum.
 type band struct {
-	kit.Radial
+	spectra.Radial
 	width float64
 }
 
-func (b band) pass(s *kit.Spectrum) *kit.Filtering {
+func (b band) pass(s *spectra.Spectrum) *spectra.Filtering {
 	k := s.Filter(frequency.Bandpass(b.Shape, b.D0, b.width, b.Order), b.D0)
 	k.Formula = b.passFormula
 	return k
 }
 
-func (b band) reject(s *kit.Spectrum) *kit.Filtering {
+func (b band) reject(s *spectra.Spectrum) *spectra.Filtering {
 	k := s.Filter(frequency.Bandreject(b.Shape, b.D0, b.width, b.Order), b.D0)
 	k.Formula = func(u, v float64) string { return "1 − " + b.passFormula(u, v) }
 	return k
@@ -76,7 +77,7 @@ func (b band) params(pad frequency.Padding) map[string]any {
 
 // stages are those of any filter. On the spectrum the band is drawn and dragged
 // by its edges, since a ring at D0 would hide what is to be removed.
-func (b band) stages(k *kit.Filtering, radius figure.Slider, display figure.Display) []figure.Panel {
+func (b band) stages(k *spectra.Filtering, radius figure.Slider, display figure.Display) []figure.Panel {
 	panels := stagePanels(k, radius, k.ResultPanel("Result g", display))
 	outer := figure.DragRing(radius)
 	outer.Margin = b.width / 2
@@ -101,7 +102,7 @@ func bandReject() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			f, b := spoil(in, picture, ringInterference), c.get(in)
-			k := b.reject(kit.Transform(in, "", f.Image, frequency.Zero))
+			k := b.reject(spectra.Transform(in, "", f.Image, frequency.Zero))
 			k.Reach = f.reach()
 			return figure.Result{
 				Panels:   b.stages(k, c.D0, figure.Clipped),
@@ -129,8 +130,8 @@ func bandShapes() *figure.Figure {
 			if mode.Get(in) == "pass" {
 				filter, display = band.pass, figure.Signed
 			}
-			s := kit.Transform(in, "", f.Image, frequency.Zero)
-			filters := eachShape(c.D0.Get(in), c.Order.Get(in), func(r kit.Radial) *kit.Filtering {
+			s := spectra.Transform(in, "", f.Image, frequency.Zero)
+			filters := eachShape(c.D0.Get(in), c.Order.Get(in), func(r spectra.Radial) *spectra.Filtering {
 				return filter(band{r, c.width.Get(in)}, s)
 			})
 			panels := shapePanels(filters, c.D0, display)
@@ -161,13 +162,13 @@ func bandRemoved() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			f, b := spoil(in, picture, ringInterference), c.get(in)
-			s := kit.Transform(in, "", f.Image, frequency.Zero)
+			s := spectra.Transform(in, "", f.Image, frequency.Zero)
 			rejected := b.reject(s)
 			removed := b.pass(s).ResultPanel("Removed: the band-pass", figure.Signed)
 			removed.Main = true
 			return figure.Result{
 				Panels: []figure.Panel{
-					kit.Original("Image f", f.Image), rejected.ResultPanel("Kept: the band-reject", figure.Clipped), removed,
+					show.Original("Image f", f.Image), rejected.ResultPanel("Kept: the band-reject", figure.Clipped), removed,
 				},
 				Readouts: f.scores(in, rejected.Result),
 				Steps:    f.then("bandpass", b.params(frequency.Zero)),
@@ -192,7 +193,7 @@ func bandPass() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			f, b := spoilt{Image: picture.Get(in)}, c.get(in)
-			k := b.pass(kit.Transform(in, "", f.Image, frequency.Mirror))
+			k := b.pass(spectra.Transform(in, "", f.Image, frequency.Mirror))
 			k.Reach = max(k.P, k.Q) / 2
 			return figure.Result{
 				Panels: b.stages(k, c.D0, figure.Signed), Readouts: k.Readouts(),

@@ -9,7 +9,11 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/spectra"
+	"pixelwave/lessons/internal/kit/tones"
+	"pixelwave/lessons/internal/kit/windows"
 )
 
 var sharpeningLesson = &figure.Lesson{
@@ -27,7 +31,7 @@ var sharpeningLesson = &figure.Lesson{
 }
 
 // emphasized filters a spectrum with k1 + k2·high-pass, the form of every sharpener here but the Laplacian.
-func emphasized(s *kit.Spectrum, r kit.Radial, k1, k2 float64) *kit.Filtering {
+func emphasized(s *spectra.Spectrum, r spectra.Radial, k1, k2 float64) *spectra.Filtering {
 	k := s.Filter(frequency.Emphasis(k1, k2, frequency.Highpass(r.Shape, r.D0, r.Order)), r.D0)
 	k.Formula = func(u, v float64) string {
 		return figure.Textf("%v + %v × (1 − %s)", k1, k2, r.LowpassFormula(u, v))
@@ -36,7 +40,7 @@ func emphasized(s *kit.Spectrum, r kit.Radial, k1, k2 float64) *kit.Filtering {
 }
 
 // emphasisStep is the operation with a radial filter's parameters and further ones.
-func emphasisStep(op string, r kit.Radial, weights map[string]float64) ops.Step {
+func emphasisStep(op string, r spectra.Radial, weights map[string]float64) ops.Step {
 	params := r.Params(frequency.Mirror)
 	for name, weight := range weights {
 		params[name] = weight
@@ -66,20 +70,20 @@ func sharpeningLaplacian() *figure.Figure {
 				f = spatial.Gaussian(f, sigma, 0, raster.Replicate)
 				steps = append(steps, ops.Step{Op: "gaussian", Params: map[string]any{"sigma": sigma, "border": "replicate"}})
 			}
-			s := kit.Transform(in, "", f, frequency.Mirror)
+			s := spectra.Transform(in, "", f, frequency.Mirror)
 			quarter := float64(min(s.P, s.Q)) / 4
 			exact := s.Filter(frequency.Laplacian(), quarter)
 			sharp := s.Filter(frequency.Emphasis(1, -1, frequency.Laplacian()), quarter)
 			// A few extreme pixels would leave the rest a faint grey.
-			reach := kit.Largest(exact.Result) / 2
+			reach := show.Largest(exact.Result) / 2
 			detail := figure.Image{Data: exact.Result, Display: figure.Signed, Low: -reach, High: reach}
 
-			kernel := kit.Linear{F: f, Kernel: spatial.LaplacianKernel(4), Symbol: "∇²f"}
-			sharpener := kit.Linear{F: f, Kernel: spatial.LaplacianSharpenKernel(4)}
+			kernel := windows.Linear{F: f, Kernel: spatial.LaplacianKernel(4), Symbol: "∇²f"}
+			sharpener := windows.Linear{F: f, Kernel: spatial.LaplacianSharpenKernel(4)}
 			kernelDetail := detail
 			kernelDetail.Data = kernel.Apply()
 			panels := []figure.Panel{
-				kit.Input("Image f", f),
+				windows.Input("Image f", f),
 				{Title: "∇²f by H", Content: detail, Explain: exact.ExplainPixel},
 				{Title: "f − ∇²f by H", Main: true, Content: figure.Image{Data: sharp.Result}, Explain: sharp.ExplainPixel},
 				laplacianGains(s),
@@ -102,7 +106,7 @@ func sharpeningLaplacian() *figure.Figure {
 }
 
 // laplacianGains plots both Laplacians' gains for the waves that run across the image.
-func laplacianGains(s *kit.Spectrum) figure.Panel {
+func laplacianGains(s *spectra.Spectrum) figure.Panel {
 	const nyquist, points = 0.5, 65
 	return figure.Panel{Title: "Gain for waves across", Content: figure.Plot{
 		X: figure.Axis{Label: "v/Q (cycles per pixel)"}, Y: figure.Axis{Label: "H"},
@@ -117,7 +121,7 @@ func laplacianGains(s *kit.Spectrum) figure.Panel {
 
 // gainAcross returns a symmetric kernel's gain for a wave across the image, by its cycles per pixel.
 func gainAcross(w spatial.Kernel) func(cycles float64) float64 {
-	return func(cycles float64) float64 { return real(kit.Response(w, 0, 2*math.Pi*cycles)) }
+	return func(cycles float64) float64 { return real(w.Response(0, 2*math.Pi*cycles)) }
 }
 
 func sharpeningEmphasis() *figure.Figure {
@@ -141,16 +145,16 @@ func sharpeningEmphasis() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			f, radial, k1, k2 := picture.Get(in), cutoff.Get(in), offset.Get(in), gain.Get(in)
-			k := emphasized(kit.Transform(in, "", f, frequency.Mirror), radial, k1, k2)
+			k := emphasized(spectra.Transform(in, "", f, frequency.Mirror), radial, k1, k2)
 			k.Reach = nearDC
-			profile := kit.ProfilePlot(k.Profile("", figure.Accent))
+			profile := spectra.ProfilePlot(k.Profile("", figure.Accent))
 			profile.Handles = []figure.Handle{figure.DragX(cutoff.D0)}
 			result := equalizedPanel("g equalized", k.Result)
 			result.Main = true
 			return figure.Result{
 				Panels: []figure.Panel{
-					kit.Original("Image f", f), k.ResultPanel("Emphasized g", figure.Clipped), result,
-					profile, kit.Histogram("levels", "Histogram of g", "r", k.Result),
+					show.Original("Image f", f), k.ResultPanel("Emphasized g", figure.Clipped), result,
+					profile, tones.Histogram("levels", "Histogram of g", "r", k.Result),
 					figure.Memo(in, "equalized", func() figure.Panel { return equalizedPanel("f equalized", f) }, f),
 				},
 				Readouts: []figure.Readout{
@@ -169,11 +173,11 @@ func equalizedPanel(title string, f *raster.Image) figure.Panel {
 		Explain: func(at figure.Pixel) figure.Explanation {
 			r := f.At(at.X, at.Y)
 			level := raster.Level(r, f.Max)
-			below := kit.Total(histogram.Counts(f)[:level+1])
+			below := tones.Total(histogram.Counts(f)[:level+1])
 			s := float64(histogram.Share(below, len(f.Pix), f.Max))
 			return figure.Explanation{
 				Result: s,
-				Parts: []figure.Panel{kit.Swatches(f.Max, []string{"before", "after"}, r, s), kit.Lines(
+				Parts: []figure.Panel{tones.Swatches(f.Max, []string{"before", "after"}, r, s), explain.Lines(
 					figure.Textf("%v, rounded and clipped, is level %d.", r, level),
 					figure.Textf("%d of the %d pixels are at that level or below.", below, len(f.Pix)),
 					figure.Textf("s = round(%d × %d / %d) = **%v**", f.Max, below, len(f.Pix), s),

@@ -8,11 +8,14 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/spectra"
+	"pixelwave/lessons/internal/kit/windows"
 )
 
 var (
-	unsharpCutoff = kit.NewCutoff(frequency.Gaussian, 50)
+	unsharpCutoff = spectra.NewCutoff(frequency.Gaussian, 50)
 	maskWeight    = figure.Slider{ID: "k", Label: "Mask weight k", Max: 5, Step: 0.1, Default: 1}
 	boost         = figure.Slider{ID: "a", Label: "Boost A", Min: 1, Max: 4, Step: 0.1, Default: 2.3}
 )
@@ -47,7 +50,7 @@ func sharpeningUnsharp() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			radial, weight := cutoff.Get(in), maskWeight.Get(in)
-			k := emphasized(kit.Transform(in, "", picture.Get(in), frequency.Mirror), radial, 1, weight)
+			k := emphasized(spectra.Transform(in, "", picture.Get(in), frequency.Mirror), radial, 1, weight)
 			return figure.Result{
 				Panels:   stagePanels(k, cutoff.D0, k.ResultPanel("Result g", figure.Clipped)),
 				Readouts: k.Readouts(),
@@ -62,7 +65,7 @@ func sharpeningShapes() *figure.Figure {
 	method := figure.Choice{ID: "method", Label: "Method", Options: []figure.Option{
 		{Value: "unsharp", Label: "Unsharp"}, {Value: "highboost", Label: "High-boost"},
 	}}
-	weight, a, line := maskWeight, boost, kit.NewScanLine(29.4)
+	weight, a, line := maskWeight, boost, show.NewScanLine(29.4)
 	weight.When, a.When = method.Is("unsharp"), method.Is("highboost")
 	return &figure.Figure{
 		ID:       "shapes",
@@ -75,8 +78,8 @@ func sharpeningShapes() *figure.Figure {
 			if method.Get(in) == "highboost" {
 				k1, k2 = a.Get(in)-1, 1
 			}
-			s, x := kit.Transform(in, "", f, frequency.Mirror), line.Row(in, f)
-			filters := eachShape(d0, cutoff.Order.Get(in), func(r kit.Radial) *kit.Filtering { return emphasized(s, r, k1, k2) })
+			s, x := spectra.Transform(in, "", f, frequency.Mirror), line.Row(in, f)
+			filters := eachShape(d0, cutoff.Order.Get(in), func(r spectra.Radial) *spectra.Filtering { return emphasized(s, r, k1, k2) })
 			panels := shapePanels(filters, cutoff.D0, figure.Clipped)
 
 			blur := figure.Memo(in, "blur", func() matchedBlur { return newMatchedBlur(s, d0) }, s, d0)
@@ -116,7 +119,7 @@ type matchedBlur struct {
 // widestSigma keeps the blur quick enough for a slider.
 const widestSigma = 40
 
-func newMatchedBlur(s *kit.Spectrum, d0 float64) matchedBlur {
+func newMatchedBlur(s *spectra.Spectrum, d0 float64) matchedBlur {
 	sigmaOn := func(bins int) float64 { return math.Min(float64(bins)/(2*math.Pi*d0), widestSigma) }
 	b := matchedBlur{
 		sigma: sigmaOn(s.P), down: spatial.GaussianWeights(sigmaOn(s.P), 0), across: spatial.GaussianWeights(sigmaOn(s.Q), 0),
@@ -128,10 +131,10 @@ func newMatchedBlur(s *kit.Spectrum, d0 float64) matchedBlur {
 }
 
 func (b matchedBlur) explainSharpened(f *raster.Image, at figure.Pixel, k1, k2 float64) figure.Explanation {
-	e := kit.Linear{F: f, Kernel: spatial.Separable(b.down, b.across), Border: raster.Mirror, Symbol: "blur"}.Explain(at)
+	e := windows.Linear{F: f, Kernel: spatial.Separable(b.down, b.across), Border: raster.Mirror, Symbol: "blur"}.Explain(at)
 	r := f.At(at.X, at.Y)
 	g := k1*r + k2*(r-e.Result)
-	return kit.Then(e, g, figure.Textf("g = %v × %v + %v × (%s) = **%v**", k1, r, k2, kit.Sum(r, -e.Result), g))
+	return explain.Then(e, g, figure.Textf("g = %v × %v + %v × (%s) = **%v**", k1, r, k2, explain.Sum(r, -e.Result), g))
 }
 
 func sharpeningBoost() *figure.Figure {
@@ -154,12 +157,12 @@ func sharpeningBoost() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			f, radial, a := picture.Get(in), cutoff.Get(in), boost.Get(in)
-			s := kit.Transform(in, "", f, frequency.Mirror)
+			s := spectra.Transform(in, "", f, frequency.Mirror)
 			k := emphasized(s, radial, a-1, 1)
 			result := k.ResultPanel("A·f − low-pass", figure.Clipped)
 			result.Main = true
 
-			kernel := kit.Highboost(f, a)
+			kernel := windows.Highboost(f, a)
 			inSpace := figure.Panel{Title: "A·f − 3×3 mean", Content: figure.Image{Data: kernel.Apply()}, Explain: kernel.Explain}
 			kernelGain := gainAcross(kernel.Weights())
 			gains := []figure.Series{
@@ -175,10 +178,10 @@ func sharpeningBoost() *figure.Figure {
 				wrong = append(wrong, swapped.ResultPanel("A·f − high-pass", figure.Clipped))
 				wrong[0].Slip = true
 			}
-			profile := kit.ProfilePlot(gains...)
+			profile := spectra.ProfilePlot(gains...)
 			profile.Span, profile.Handles = 3-len(wrong), []figure.Handle{figure.DragX(cutoff.D0)}
 			return figure.Result{
-				Panels:   append([]figure.Panel{kit.Input("Image f", f), inSpace, result, profile}, wrong...),
+				Panels:   append([]figure.Panel{windows.Input("Image f", f), inSpace, result, profile}, wrong...),
 				Readouts: []figure.Readout{{ID: "dc", Label: "Gain at DC, A − 1", Value: figure.Number(a - 1)}},
 				Steps:    []ops.Step{emphasisStep("frequency-highboost", radial, map[string]float64{"a": a})},
 			}

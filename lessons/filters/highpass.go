@@ -8,7 +8,10 @@ import (
 	"pixelwave/engine/point"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/spectra"
+	"pixelwave/lessons/internal/kit/tones"
 )
 
 var highpassLesson = &figure.Lesson{
@@ -23,14 +26,14 @@ var highpassLesson = &figure.Lesson{
 	Cover:   figure.Cover{Figure: "filter", Panel: 3},
 }
 
-var highpassCutoff = kit.NewCutoff(frequency.Butterworth, 30)
+var highpassCutoff = spectra.NewCutoff(frequency.Butterworth, 30)
 
 func highpassFilter() *figure.Figure {
 	picture, cutoff := figure.Picture{Default: "coins"}, highpassCutoff
 	return &figure.Figure{
 		ID:       "filter",
 		Title:    "Keep the waves outside the ring",
-		Controls: []figure.Control{picture, cutoff.Shape, cutoff.D0, cutoff.Order, kit.Padding},
+		Controls: []figure.Control{picture, cutoff.Shape, cutoff.D0, cutoff.Order, spectra.Padding},
 		Columns:  stageColumns,
 		Tries: []figure.Try{{
 			Do:  "Raise D_{0} to 120, and mirror the border",
@@ -39,7 +42,7 @@ func highpassFilter() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			radial, pad := cutoff.Get(in), paddingOf(in)
-			k := radial.Highpass(kit.Transform(in, "", picture.Get(in), pad))
+			k := radial.Highpass(spectra.Transform(in, "", picture.Get(in), pad))
 			return figure.Result{
 				Panels:   stagePanels(k, cutoff.D0, k.ResultPanel("Result g", figure.Signed)),
 				Readouts: k.Readouts(),
@@ -50,7 +53,7 @@ func highpassFilter() *figure.Figure {
 }
 
 func highpassShapes() *figure.Figure {
-	picture, line, cutoff := figure.Picture{Default: "shapes"}, kit.NewScanLine(29.4), highpassCutoff
+	picture, line, cutoff := figure.Picture{Default: "shapes"}, show.NewScanLine(29.4), highpassCutoff
 	return &figure.Figure{
 		ID:       "shapes",
 		Title:    "Three shapes at one cutoff",
@@ -59,8 +62,8 @@ func highpassShapes() *figure.Figure {
 		Aspect:   1.15,
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
-			spectrum, x := kit.Transform(in, "", f, frequency.Mirror), line.Row(in, f)
-			filters := eachShape(cutoff.D0.Get(in), cutoff.Order.Get(in), func(r kit.Radial) *kit.Filtering {
+			spectrum, x := spectra.Transform(in, "", f, frequency.Mirror), line.Row(in, f)
+			filters := eachShape(cutoff.D0.Get(in), cutoff.Order.Get(in), func(r spectra.Radial) *spectra.Filtering {
 				return r.Highpass(spectrum)
 			})
 			panels := shapePanels(filters, cutoff.D0, figure.Signed)
@@ -78,7 +81,7 @@ func highpassShapes() *figure.Figure {
 }
 
 func highpassDisplay() *figure.Figure {
-	picture, line, cutoff := figure.Picture{Default: "shapes"}, kit.NewScanLine(29.4), highpassCutoff
+	picture, line, cutoff := figure.Picture{Default: "shapes"}, show.NewScanLine(29.4), highpassCutoff
 	slip := figure.Switch{ID: "abs", Label: "Take the absolute value, not the real part", Slip: true}
 	return &figure.Figure{
 		ID:       "display",
@@ -95,25 +98,25 @@ func highpassDisplay() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			f, radial := picture.Get(in), cutoff.Get(in)
-			k, x := radial.Highpass(kit.Transform(in, "", f, frequency.Mirror)), line.Row(in, f)
+			k, x := radial.Highpass(spectra.Transform(in, "", f, frequency.Mirror)), line.Row(in, f)
 			panels := displayPanels(k)
 			for i := range panels {
 				panels[i].Handles = line.Handles(f)
 			}
-			scan := kit.RowPlot(x, kit.RowSeries("g", figure.Accent, k.Result, x))
+			scan := show.RowPlot(x, show.RowSeries("g", figure.Accent, k.Result, x))
 			scan.Span = 3
 			if !slip.Get(in) {
 				panels = append(panels, scan)
 			} else {
 				folded := k.Result.Map(math.Abs)
-				scan = kit.RowPlot(x, kit.RowSeries("g", figure.Accent, k.Result, x),
-					kit.RowSeries("|g|", figure.Second, folded, x))
+				scan = show.RowPlot(x, show.RowSeries("g", figure.Accent, k.Result, x),
+					show.RowSeries("|g|", figure.Second, folded, x))
 				scan.Span = 2
 				panels = append(panels, scan, figure.Panel{
 					Title: "Absolute value |g|", Slip: true, Content: figure.Image{Data: folded, Display: figure.Rescaled},
 					Explain: func(at figure.Pixel) figure.Explanation {
 						g := k.ExplainPixel(at)
-						return kit.Then(g, math.Abs(g.Result),
+						return explain.Then(g, math.Abs(g.Result),
 							figure.Textf("|g| = **%v**, whatever the sign of g.", math.Abs(g.Result)))
 					},
 				})
@@ -124,7 +127,7 @@ func highpassDisplay() *figure.Figure {
 }
 
 // displayPanels show one signed result under each display, and work out the grey that a pixel gets.
-func displayPanels(k *kit.Filtering) []figure.Panel {
+func displayPanels(k *spectra.Filtering) []figure.Panel {
 	low, high := k.Result.Range()
 	top, reach := k.Result.Top(), max(-low, high, 1e-9)
 	panel := func(title string, display figure.Display, shown func(g float64) string) figure.Panel {
@@ -132,7 +135,7 @@ func displayPanels(k *kit.Filtering) []figure.Panel {
 		p.Main = display == figure.Signed
 		p.Explain = func(at figure.Pixel) figure.Explanation {
 			g := k.ExplainPixel(at)
-			return kit.Then(g, g.Result, "Shown as "+shown(g.Result))
+			return explain.Then(g, g.Result, "Shown as "+shown(g.Result))
 		}
 		return p
 	}
@@ -141,10 +144,10 @@ func displayPanels(k *kit.Filtering) []figure.Panel {
 			return figure.Textf("g cut off at 0 and %v: %v", top, point.Clip(k.Result.Max)(g))
 		}),
 		panel("Rescaled", figure.Rescaled, func(g float64) string {
-			return figure.Textf("%v × (%s) / %v = %v", top, kit.Sum(g, -low), high-low, point.Rescale(k.Result.Max, low, high)(g))
+			return figure.Textf("%v × (%s) / %v = %v", top, explain.Sum(g, -low), high-low, point.Rescale(k.Result.Max, low, high)(g))
 		}),
 		panel("Signed", figure.Signed, func(g float64) string {
-			return figure.Textf("%v × (1 + %s / %v) = %v", top/2, kit.Operand(g), reach, top/2*(1+g/reach))
+			return figure.Textf("%v × (1 + %s / %v) = %v", top/2, explain.Operand(g), reach, top/2*(1+g/reach))
 		}),
 	}
 }
@@ -152,7 +155,7 @@ func displayPanels(k *kit.Filtering) []figure.Panel {
 func highpassThreshold() *figure.Figure {
 	picture, cutoff := figure.Picture{Default: "text"}, highpassCutoff
 	shadow := figure.Slider{ID: "shadow", Label: "Shadow on the left", Unit: "%", Max: 90, Step: 1, Default: 55}
-	plain := kit.LevelSlider("k", "Threshold k for f", 80)
+	plain := tones.LevelSlider("k", "Threshold k for f", 80)
 	signed := figure.Slider{ID: "t", Label: "Threshold t for g", Min: -60, Max: 60, Step: 1, Default: -10}
 	return &figure.Figure{
 		ID:       "threshold",
@@ -172,14 +175,14 @@ func highpassThreshold() *figure.Figure {
 		Run: func(in *figure.Input) figure.Result {
 			lit, depth := picture.Get(in), shadow.Get(in)/100
 			f := figure.Memo(in, "shaded", func() *raster.Image { return shaded(lit, depth) }, lit, depth)
-			k := kit.Radial{Shape: frequency.Gaussian, D0: cutoff.D0.Get(in)}.Highpass(kit.Transform(in, "", f, frequency.Mirror))
-			ofF := thresholdPanel("f thresholded at k", f, kit.LevelOf(in, plain, f), func(at figure.Pixel) figure.Explanation {
-				return kit.Worked(f.At(at.X, at.Y), figure.Textf("f = %v, shadow and all.", f.At(at.X, at.Y)))
+			k := spectra.Radial{Shape: frequency.Gaussian, D0: cutoff.D0.Get(in)}.Highpass(spectra.Transform(in, "", f, frequency.Mirror))
+			ofF := thresholdPanel("f thresholded at k", f, tones.LevelOf(in, plain, f), func(at figure.Pixel) figure.Explanation {
+				return explain.Worked(f.At(at.X, at.Y), figure.Textf("f = %v, shadow and all.", f.At(at.X, at.Y)))
 			})
-			ofG := thresholdPanel("g thresholded at t", k.Result, kit.LevelOf(in, signed, f), k.ExplainPixel)
+			ofG := thresholdPanel("g thresholded at t", k.Result, tones.LevelOf(in, signed, f), k.ExplainPixel)
 			ofG.Main = true
 			return figure.Result{Panels: []figure.Panel{
-				kit.Original("Image f, unevenly lit", f), ofF, k.ResultPanel("High-pass g", figure.Signed), ofG,
+				show.Original("Image f, unevenly lit", f), ofF, k.ResultPanel("High-pass g", figure.Signed), ofG,
 			}}
 		},
 	}
@@ -193,7 +196,7 @@ func shaded(f *raster.Image, depth float64) *raster.Image {
 }
 
 // thresholdPanel shows where f reaches a level; explain accounts for f itself.
-func thresholdPanel(title string, f *raster.Image, level float64, explain func(figure.Pixel) figure.Explanation) figure.Panel {
+func thresholdPanel(title string, f *raster.Image, level float64, explainer func(figure.Pixel) figure.Explanation) figure.Panel {
 	T := point.Threshold(f.Max, level)
 	return figure.Panel{Title: title, Content: figure.Image{Data: T.Apply(f)}, Explain: func(at figure.Pixel) figure.Explanation {
 		// The stored sample decides, as rounding could tip a value that is on the threshold.
@@ -201,7 +204,7 @@ func thresholdPanel(title string, f *raster.Image, level float64, explain func(f
 		if r < level {
 			relation = "<"
 		}
-		return kit.Then(explain(at), T(r), figure.Textf("%v %s %v, so the pixel becomes **%v**.", r, relation, level, T(r)))
+		return explain.Then(explainer(at), T(r), figure.Textf("%v %s %v, so the pixel becomes **%v**.", r, relation, level, T(r)))
 	}}
 }
 
@@ -215,11 +218,11 @@ func highpassSplit() *figure.Figure {
 		Aspect:   1.4,
 		Run: func(in *figure.Input) figure.Result {
 			f, radial := picture.Get(in), cutoff.Get(in)
-			spectrum := kit.Transform(in, "", f, frequency.Mirror)
+			spectrum := spectra.Transform(in, "", f, frequency.Mirror)
 			low, high := radial.Lowpass(spectrum), radial.Highpass(spectrum)
 			low.Reach, high.Reach = nearDC, nearDC
 			sum := raster.Mix(1, low.Result, 1, high.Result)
-			profile := kit.ProfilePlot(low.Profile("low-pass", figure.Second), high.Profile("high-pass", figure.Accent))
+			profile := spectra.ProfilePlot(low.Profile("low-pass", figure.Second), high.Profile("high-pass", figure.Accent))
 			profile.Handles = []figure.Handle{figure.DragX(cutoff.D0)}
 			return figure.Result{
 				Panels: []figure.Panel{
@@ -228,8 +231,8 @@ func highpassSplit() *figure.Figure {
 						Title: "Their sum", Main: true, Content: figure.Image{Data: sum},
 						Explain: func(at figure.Pixel) figure.Explanation {
 							slow, fast := pixelOf(low, at), pixelOf(high, at)
-							return kit.Worked(slow+fast,
-								figure.Textf("low + high = %s = **%v**", kit.Sum(slow, fast), slow+fast),
+							return explain.Worked(slow+fast,
+								figure.Textf("low + high = %s = **%v**", explain.Sum(slow, fast), slow+fast),
 								figure.Textf("The original has f = %v here.", f.At(at.X, at.Y)),
 							)
 						},
@@ -244,7 +247,7 @@ func highpassSplit() *figure.Figure {
 	}
 }
 
-func comparePasses(low, high *kit.Filtering) figure.Table {
+func comparePasses(low, high *spectra.Filtering) figure.Table {
 	return figure.Table{Head: []string{"", "Low-pass", "High-pass"}, Rows: [][]string{
 		{"Keeps", "shading and large shapes", "edges, texture and noise"},
 		{"H at DC", figure.Number(low.H.At(0, 0, low.P, low.Q)), figure.Number(high.H.At(0, 0, high.P, high.Q))},

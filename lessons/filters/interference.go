@@ -6,7 +6,9 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/synth"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/spectra"
+	"pixelwave/lessons/internal/kit/tones"
 )
 
 // interfere spares a student's own image unless asked, since it may bring interference of its own.
@@ -25,13 +27,13 @@ const (
 type interference func(f *raster.Image) (*raster.Image, []ops.Step)
 
 func ringInterference(f *raster.Image) (*raster.Image, []ops.Step) {
-	sigma := ringSigma * kit.LevelScale(f)
+	sigma := ringSigma * tones.LevelScale(f)
 	step := ops.Step{Op: "noise-ring", Params: map[string]any{"radius": ringRadius, "sigma": sigma, "seed": float64(ringSeed)}}
 	return synth.RingNoise(f, ringRadius, sigma, ringSeed), []ops.Step{step}
 }
 
 func crossedStripes(f *raster.Image) (*raster.Image, []ops.Step) {
-	amplitude := stripeAmplitude * kit.LevelScale(f)
+	amplitude := stripeAmplitude * tones.LevelScale(f)
 	var steps []ops.Step
 	for _, v := range []float64{stripeCycles, -stripeCycles} {
 		f = synth.PeriodicNoise(f, stripeCycles, v, amplitude)
@@ -79,7 +81,7 @@ func (s spoilt) then(op string, params map[string]any) []ops.Step {
 
 // psnr says how close g is to the clean picture, which must be known.
 func (s spoilt) psnr(g *raster.Image) string {
-	return kit.Decibels(raster.PSNR(s.clean, g))
+	return explain.Decibels(raster.PSNR(s.clean, g))
 }
 
 // scores compare the picture and its repair with the clean one, if that is known.
@@ -94,7 +96,7 @@ func (s spoilt) scores(in *figure.Input, g *raster.Image) []figure.Readout {
 }
 
 // noteScores writes each result's PSNR under its panel, if the clean picture is known.
-func (s spoilt) noteScores(panels []figure.Panel, filters []*kit.Filtering) {
+func (s spoilt) noteScores(panels []figure.Panel, filters []*spectra.Filtering) {
 	for i, k := range filters {
 		if s.clean != nil {
 			panels[i].Note = "PSNR " + s.psnr(k.Result)
@@ -103,13 +105,13 @@ func (s spoilt) noteScores(panels []figure.Panel, filters []*kit.Filtering) {
 }
 
 // removedPanel shows what a filter took out of its picture, on a scale of ±reach unless that is 0.
-func removedPanel(k *kit.Filtering, reach float64) figure.Panel {
+func removedPanel(k *spectra.Filtering, reach float64) figure.Panel {
 	removed := figure.Image{Data: raster.Mix(1, k.Picture, -1, k.Result), Display: figure.Signed, Low: -reach, High: reach}
 	return figure.Panel{Title: "Removed", Content: removed, Explain: func(at figure.Pixel) figure.Explanation {
 		e, f := k.ExplainPixel(at), k.Picture.At(at.X, at.Y)
-		return kit.Then(e, f-e.Result, figure.Textf("Removed: f − g = %s = **%v**", kit.Sum(f, -e.Result), f-e.Result))
+		return explain.Then(e, f-e.Result, figure.Textf("Removed: f − g = %s = **%v**", explain.Sum(f, -e.Result), f-e.Result))
 	}}
 }
 
-// paddingOf returns the padding that kit.Padding chooses.
-func paddingOf(in *figure.Input) frequency.Padding { return frequency.Padding(kit.Padding.Get(in)) }
+// paddingOf returns the padding that spectra.Padding chooses.
+func paddingOf(in *figure.Input) frequency.Padding { return frequency.Padding(spectra.Padding.Get(in)) }

@@ -8,7 +8,9 @@ import (
 	"pixelwave/engine/ops"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/spectra"
 )
 
 var lowpassLesson = &figure.Lesson{
@@ -23,14 +25,14 @@ var lowpassLesson = &figure.Lesson{
 	Cover:   figure.Cover{Figure: "ringing", Panel: 2, Set: figure.Settings{"d0": "30"}},
 }
 
-var lowpassCutoff = kit.NewCutoff(frequency.Butterworth, 60)
+var lowpassCutoff = spectra.NewCutoff(frequency.Butterworth, 60)
 
 func lowpassFilter() *figure.Figure {
 	picture, cutoff := figure.Picture{Default: "camera"}, lowpassCutoff
 	return &figure.Figure{
 		ID:       "filter",
 		Title:    "Keep the waves inside the ring",
-		Controls: []figure.Control{picture, cutoff.Shape, cutoff.D0, cutoff.Order, kit.Padding},
+		Controls: []figure.Control{picture, cutoff.Shape, cutoff.D0, cutoff.Order, spectra.Padding},
 		Columns:  stageColumns,
 		Tries: []figure.Try{{
 			Do:  "Keep only D_{0} = 10",
@@ -39,7 +41,7 @@ func lowpassFilter() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			radial, pad := cutoff.Get(in), paddingOf(in)
-			k := radial.Lowpass(kit.Transform(in, "", picture.Get(in), pad))
+			k := radial.Lowpass(spectra.Transform(in, "", picture.Get(in), pad))
 			return figure.Result{
 				Panels:   stagePanels(k, cutoff.D0, k.ResultPanel("Result g", figure.Clipped)),
 				Readouts: k.Readouts(),
@@ -63,8 +65,8 @@ func lowpassShapes() *figure.Figure {
 			Set: figure.Settings{"order": "20"},
 		}},
 		Run: func(in *figure.Input) figure.Result {
-			spectrum := kit.Transform(in, "", picture.Get(in), frequency.Mirror)
-			filters := eachShape(cutoff.D0.Get(in), cutoff.Order.Get(in), func(r kit.Radial) *kit.Filtering {
+			spectrum := spectra.Transform(in, "", picture.Get(in), frequency.Mirror)
+			filters := eachShape(cutoff.D0.Get(in), cutoff.Order.Get(in), func(r spectra.Radial) *spectra.Filtering {
 				return r.Lowpass(spectrum)
 			})
 			return figure.Result{Panels: append(shapePanels(filters, cutoff.D0, figure.Clipped), figure.Panel{
@@ -75,13 +77,13 @@ func lowpassShapes() *figure.Figure {
 }
 
 // compareShapes measures ringing as the overshoot that each filter gives a clean step.
-func compareShapes(filters []*kit.Filtering) figure.Table {
+func compareShapes(filters []*spectra.Filtering) figure.Table {
 	table := figure.Table{Head: []string{"", "H at D_{0}", "Power kept, DC aside", "Overshoot at an edge", "Use it for"}}
 	uses := []string{"seeing what goes wrong", "a sharp cutoff with little ringing", "blurring with no ringing at all"}
 	for i, k := range filters {
 		table.Rows = append(table.Rows, []string{
-			kit.ShapeOptions[i].Label, figure.Number(k.H.At(0, k.Radius, k.P, k.Q)),
-			kit.Percent(k.Effect.DetailKept), kit.Percent(overshoot(k.H, k.Q)), uses[i],
+			spectra.ShapeOptions[i].Label, figure.Number(k.H.At(0, k.Radius, k.P, k.Q)),
+			explain.Percent(k.Effect.DetailKept), explain.Percent(overshoot(k.H, k.Q)), uses[i],
 		})
 	}
 	return table
@@ -95,7 +97,7 @@ func overshoot(H frequency.Transfer, n int) float64 {
 }
 
 func lowpassRinging() *figure.Figure {
-	picture, line, cutoff := figure.Picture{Default: "shapes"}, kit.NewScanLine(29.4), lowpassCutoff
+	picture, line, cutoff := figure.Picture{Default: "shapes"}, show.NewScanLine(29.4), lowpassCutoff
 	cutoff.Shape.ID, cutoff.Shape.Default, cutoff.Order.When.Control = "edge-shape", string(frequency.Ideal), "edge-shape"
 	return &figure.Figure{
 		ID:       "ringing",
@@ -110,12 +112,12 @@ func lowpassRinging() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			f, radial := picture.Get(in), cutoff.Get(in)
-			k := radial.Lowpass(kit.Transform(in, "", f, frequency.Mirror))
+			k := radial.Lowpass(spectra.Transform(in, "", f, frequency.Mirror))
 			x := line.Row(in, f)
 
 			result := k.ResultPanel("Result g", figure.Clipped)
 			result.Main, result.Span, result.Tall, result.Handles = true, 2, true, line.Handles(f)
-			scan := kit.RowPlot(x, kit.RowSeries("f", figure.Muted, f, x), kit.RowSeries("g", figure.Accent, k.Result, x))
+			scan := show.RowPlot(x, show.RowSeries("f", figure.Muted, f, x), show.RowSeries("g", figure.Accent, k.Result, x))
 			scan.Span = 2
 			h := figure.Memo(in, "h", func() *raster.Image { return k.H.ImpulseResponse(k.P, k.Q) }, radial, k.Spectrum)
 			return figure.Result{
@@ -127,7 +129,7 @@ func lowpassRinging() *figure.Figure {
 }
 
 // impulsePanels show the middle of the impulse response h, as a picture and in section.
-func impulsePanels(k *kit.Filtering, h *raster.Image) []figure.Panel {
+func impulsePanels(k *spectra.Filtering, h *raster.Image) []figure.Panel {
 	const reach = 48
 	x0, y0 := h.Rows/2, h.Cols/2
 	shown := min(reach, y0, h.Cols-1-y0)
@@ -141,7 +143,7 @@ func impulsePanels(k *kit.Filtering, h *raster.Image) []figure.Panel {
 			Title: "Impulse response h",
 			Content: figure.Image{
 				Data: h, Display: figure.Signed, Low: -limit, High: limit,
-				Centered: true, Window: kit.Middle(h.Rows, h.Cols, reach),
+				Centered: true, Window: spectra.Middle(h.Rows, h.Cols, reach),
 			},
 			Explain: func(at figure.Pixel) figure.Explanation { return explainImpulse(k, at) },
 		},
@@ -151,7 +153,7 @@ func impulsePanels(k *kit.Filtering, h *raster.Image) []figure.Panel {
 	}
 }
 
-func explainImpulse(k *kit.Filtering, at figure.Pixel) figure.Explanation {
+func explainImpulse(k *spectra.Filtering, at figure.Pixel) figure.Explanation {
 	gains := k.H.Picture(k.P, k.Q)
 	across := make([]complex128, k.Q)
 	for i := range across {
@@ -166,7 +168,7 @@ func explainImpulse(k *kit.Filtering, at figure.Pixel) figure.Explanation {
 		sum += real(complex(re, im) * fourier.Factor(-(i-k.P/2)*at.X, k.P))
 	}
 	weight := sum / float64(k.P*k.Q)
-	explanation := kit.Worked(weight,
+	explanation := explain.Worked(weight,
 		figure.Textf("h = (1/PQ) Σ H·e^{j2π(ux/P + vy/Q)} = %v / %d = **%v**", sum, k.P*k.Q, weight),
 		figure.Textf("Each output pixel takes its neighbour %d down and %d across with this weight.", at.X, at.Y),
 		"Negative weights, darker than mid-grey, are what make an edge overshoot.",
@@ -177,7 +179,7 @@ func explainImpulse(k *kit.Filtering, at figure.Pixel) figure.Explanation {
 
 func lowpassPadding() *figure.Figure {
 	picture, cutoff := figure.Picture{Default: "camera"}, lowpassCutoff
-	line := kit.NewScanLine(60)
+	line := show.NewScanLine(60)
 	line.Slider.ID = "border-line"
 	halve := figure.Switch{ID: "halve", Label: "Halve D_{0} where there is no padding"}
 	return &figure.Figure{
@@ -197,19 +199,19 @@ func lowpassPadding() *figure.Figure {
 			var rows []figure.Series
 			f := picture.Get(in)
 			x := line.Row(in, f)
-			for i, option := range kit.Padding.Options {
+			for i, option := range spectra.Padding.Options {
 				radial, pad := cutoff.Get(in), frequency.Padding(option.Value)
 				if pad == frequency.None && halve.Get(in) {
 					radial.D0 /= 2
 				}
-				k := radial.Lowpass(kit.Transform(in, option.Value, f, pad))
+				k := radial.Lowpass(spectra.Transform(in, option.Value, f, pad))
 				panel := k.ResultPanel([]string{"Padded with zeros", "Padded by mirroring", "Not padded"}[i], figure.Clipped)
 				panel.Note = figure.Textf("D_{0} = %v of %d: %v cycles per pixel", radial.D0, k.P, radial.D0/float64(k.P))
 				panel.Main, panel.Handles = i == 0, line.Handles(f)
 				result.Panels = append(result.Panels, panel)
-				rows = append(rows, kit.RowSeries(option.Label, shapeInks[i], k.Result, x))
+				rows = append(rows, show.RowSeries(option.Label, shapeInks[i], k.Result, x))
 			}
-			scan := kit.RowPlot(x, rows...)
+			scan := show.RowPlot(x, rows...)
 			scan.Span = 3
 			result.Panels = append(result.Panels, scan)
 			return result

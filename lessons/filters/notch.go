@@ -8,7 +8,10 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/synth"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/spectra"
+	"pixelwave/lessons/internal/kit/tones"
 )
 
 var notchLesson = &figure.Lesson{
@@ -35,8 +38,8 @@ var (
 	notchCutoff = newNotchCutoff()
 )
 
-func newNotchCutoff() kit.Cutoff {
-	c := kit.NewCutoff(frequency.Ideal, 10)
+func newNotchCutoff() spectra.Cutoff {
+	c := spectra.NewCutoff(frequency.Ideal, 10)
 	c.D0.Label, c.D0.Max = "Radius D_{0}", 200
 	return c
 }
@@ -53,7 +56,7 @@ func notchSpikes() *figure.Figure {
 		Probe:    &figure.Probe{Panel: 1, X: 20, Y: 20},
 		Run: func(in *figure.Input) figure.Result {
 			clean, u, v := picture.Get(in), down.Get(in), across.Get(in)
-			a := kit.LevelOf(in, amplitude, clean)
+			a := tones.LevelOf(in, amplitude, clean)
 			f := synth.PeriodicNoise(clean, u, v, a)
 			panels := []figure.Panel{
 				{
@@ -61,15 +64,15 @@ func notchSpikes() *figure.Figure {
 					Explain: func(at figure.Pixel) figure.Explanation {
 						r := clean.At(at.X, at.Y)
 						wave := a * math.Cos(2*math.Pi*(u*float64(at.X)/float64(f.Rows)+v*float64(at.Y)/float64(f.Cols)))
-						return kit.Worked(r+wave,
+						return explain.Worked(r+wave,
 							figure.Textf("stripe = %v × cos 2π(%v × %d/%d + %s × %d/%d) = %v",
-								a, u, at.X, f.Rows, kit.Operand(v), at.Y, f.Cols, wave),
-							figure.Textf("f = %s = **%v**", kit.Sum(r, wave), r+wave))
+								a, u, at.X, f.Rows, explain.Operand(v), at.Y, f.Cols, wave),
+							figure.Textf("f = %s = **%v**", explain.Sum(r, wave), r+wave))
 					},
 				},
 			}
 			for i, pad := range []frequency.Padding{frequency.None, frequency.Zero} {
-				k := &kit.Filtering{Spectrum: kit.Transform(in, string(pad), f, pad), Reach: nearInterference}
+				k := &spectra.Filtering{Spectrum: spectra.Transform(in, string(pad), f, pad), Reach: nearInterference}
 				scale := float64(i + 1)
 				panel := k.SpectrumPanel(figure.DragPoint(down, across).Scaled(scale, scale))
 				panel.ID, panel.Title = string(pad), []string{"Its spectrum, M × N", "Padded to 2M × 2N"}[i]
@@ -110,14 +113,14 @@ func notchFilter() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			f, n := spoil(in, picture, crossedStripes), notches{cutoff.Get(in), notchCenters.Get(in)}
-			k := n.filter(kit.Transform(in, "", f.Image, frequency.Zero))
+			k := n.filter(spectra.Transform(in, "", f.Image, frequency.Zero))
 			k.Reach = f.reach()
 			spectrum, result := n.spectrumPanel(k), k.ResultPanel("Result g", figure.Clipped)
 			spectrum.Span, spectrum.Tall = 2, true
 			result.Span, result.Tall, result.Main = 2, true, true
 			return figure.Result{
 				Panels: []figure.Panel{
-					kit.Original("Image f", f.Image), k.TransferPanel(), spectrum, result, k.FilteredPanel(), k.SurfacePanel(),
+					show.Original("Image f", f.Image), k.TransferPanel(), spectrum, result, k.FilteredPanel(), k.SurfacePanel(),
 				},
 				Readouts: slices.Concat(f.scores(in, k.Result), k.PowerReadouts(), k.CyclesReadouts(n.D0), []figure.Readout{
 					{ID: "peaks", Label: "Pairs of peaks to find", Value: figure.Textf("%d", len(peaks(in, f.Image)))},
@@ -146,21 +149,21 @@ func notchShapes() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			f, centers := spoil(in, picture, crossedStripes), notchCenters.Get(in)
-			s := kit.Transform(in, "", f.Image, frequency.Zero)
-			filters := eachShape(cutoff.D0.Get(in), cutoff.Order.Get(in), func(r kit.Radial) *kit.Filtering {
+			s := spectra.Transform(in, "", f.Image, frequency.Zero)
+			filters := eachShape(cutoff.D0.Get(in), cutoff.Order.Get(in), func(r spectra.Radial) *spectra.Filtering {
 				return notches{r, centers}.filter(s)
 			})
 			panels := shapePanels(filters, cutoff.D0, figure.Clipped)[:len(filters)]
 			f.noteScores(panels, filters)
 			filters[0].Reach = f.reach()
-			spectrum := notches{kit.Radial{D0: cutoff.D0.Get(in)}, centers}.spectrumPanel(filters[0])
+			spectrum := notches{spectra.Radial{D0: cutoff.D0.Get(in)}, centers}.spectrumPanel(filters[0])
 			return figure.Result{Panels: append(panels, spectrum, notchSection(filters, centers))}
 		},
 	}
 }
 
 // notchSection plots each filter along the line from DC through the first notch.
-func notchSection(filters []*kit.Filtering, centers []figure.Point) figure.Panel {
+func notchSection(filters []*spectra.Filtering, centers []figure.Point) figure.Panel {
 	toward := figure.Point{Y: nearInterference / 2}
 	if len(centers) > 0 && centers[0] != (figure.Point{}) {
 		toward = centers[0]
@@ -169,9 +172,9 @@ func notchSection(filters []*kit.Filtering, centers []figure.Point) figure.Panel
 	var sections []figure.Series
 	for i, k := range filters {
 		gain := func(d float64) float64 { return k.H.At(toward.X*d/distance, toward.Y*d/distance, k.P, k.Q) }
-		sections = append(sections, figure.Sampled(kit.ShapeOptions[i].Label, shapeInks[i], 0, 2*distance, 401, gain))
+		sections = append(sections, figure.Sampled(spectra.ShapeOptions[i].Label, shapeInks[i], 0, 2*distance, 401, gain))
 	}
-	plot := kit.ProfilePlot(sections...)
+	plot := spectra.ProfilePlot(sections...)
 	plot.Title, plot.Span = "H from DC through the first notch", 2
 	return plot
 }
@@ -192,11 +195,11 @@ func notchMirror() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			f := spoil(in, picture, crossedStripes)
-			n := notches{kit.Radial{Shape: frequency.Ideal, D0: radius.Get(in), Order: 2}, notchCenters.Get(in)}
-			s := kit.Transform(in, "", f.Image, frequency.Zero)
+			n := notches{spectra.Radial{Shape: frequency.Ideal, D0: radius.Get(in), Order: 2}, notchCenters.Get(in)}
+			s := spectra.Transform(in, "", f.Image, frequency.Zero)
 			paired := n.filter(s)
 			strongest := math.Ceil(largestDifference(f.Image, paired.Result))
-			row := func(k *kit.Filtering, title string) []figure.Panel {
+			row := func(k *spectra.Filtering, title string) []figure.Panel {
 				k.Reach = f.reach()
 				return []figure.Panel{k.FilteredPanel(), removedPanel(k, strongest), k.ResultPanel(title, figure.Clipped)}
 			}

@@ -4,7 +4,8 @@ import (
 	"pixelwave/engine/frequency"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/spectra"
 )
 
 func notchPaint() *figure.Figure {
@@ -22,7 +23,7 @@ func notchPaint() *figure.Figure {
 			Set: figure.Settings{"mask": "8,0,12,0,40;20,0,40,0,100;40,0,100,0,256"},
 		}},
 		Run: func(in *figure.Input) figure.Result {
-			s := kit.Transform(in, "", picture.Get(in), frequency.None)
+			s := spectra.Transform(in, "", picture.Get(in), frequency.None)
 			k := s.Filter(paintedOut(strokes.Mask(in, s.P, s.Q, true)), float64(min(s.P, s.Q)/8))
 			k.Formula = func(_, _ float64) string { return "(0 if this bin or its mirror is painted, else 1)" }
 			canvas, result := k.FilteredPanel(), k.ResultPanel("Result g", figure.Clipped)
@@ -33,7 +34,7 @@ func notchPaint() *figure.Figure {
 			bins := canvas.Content.(figure.Image)
 			bins.Low /= 30
 			canvas.Content = bins
-			return figure.Result{Panels: []figure.Panel{kit.Original("Image f", s.Picture), canvas, result, removedPanel(k, 0)}}
+			return figure.Result{Panels: []figure.Panel{show.Original("Image f", s.Picture), canvas, result, removedPanel(k, 0)}}
 		},
 	}
 }

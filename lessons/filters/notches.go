@@ -4,17 +4,18 @@ import (
 	"math"
 
 	"pixelwave/engine/frequency"
+	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/spectra"
 )
 
 // notches are holes of one shape and radius, each with its mirror.
 type notches struct {
-	kit.Radial
+	spectra.Radial
 	centers []figure.Point
 }
 
-func (n notches) filter(s *kit.Spectrum) *kit.Filtering {
+func (n notches) filter(s *spectra.Spectrum) *spectra.Filtering {
 	offsets, nearest := make([]frequency.Offset, len(n.centers)), float64(min(s.P, s.Q))/4
 	for i, c := range n.centers {
 		offsets[i], nearest = frequency.Offset{U: c.X, V: c.Y}, math.Min(nearest, math.Hypot(c.X, c.Y))
@@ -55,7 +56,7 @@ func (n notches) formula(u, v float64) string {
 }
 
 // spectrumPanel is where notches are placed; it outlines each, and its mirror.
-func (n notches) spectrumPanel(k *kit.Filtering) figure.Panel {
+func (n notches) spectrumPanel(k *spectra.Filtering) figure.Panel {
 	panel := k.SpectrumPanel(figure.DragPoints(notchCenters))
 	for _, c := range n.centers {
 		panel.Marks = append(panel.Marks,
@@ -81,4 +82,13 @@ func (n notches) withoutMirrors(u, v float64) float64 {
 		}
 	}
 	return 1
+}
+
+// findPeaks returns the centres for notches on f's spikes.
+func findPeaks(f *raster.Image, limit int) []figure.Point {
+	var centers []figure.Point
+	for _, spike := range frequency.Spikes(f, limit) {
+		centers = append(centers, figure.Point{X: spike[0], Y: spike[1]})
+	}
+	return centers
 }

@@ -6,7 +6,8 @@ import (
 	"pixelwave/engine/frequency"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/spectra"
 )
 
 const (
@@ -16,43 +17,43 @@ const (
 	nearDC = 200
 )
 
-// shapeInks tell the curves of kit.ShapeOptions apart.
+// shapeInks tell the curves of spectra.ShapeOptions apart.
 var shapeInks = []figure.Ink{figure.Second, figure.Accent, figure.Third}
 
 // stagePanels lays out every stage of a filter around its result, with the
 // radius draggable on the spectrum, on H and on the profile.
-func stagePanels(k *kit.Filtering, radius figure.Slider, result figure.Panel) []figure.Panel {
+func stagePanels(k *spectra.Filtering, radius figure.Slider, result figure.Panel) []figure.Panel {
 	k.Reach = cmp.Or(k.Reach, nearDC)
-	ring, profile := figure.DragRing(radius), kit.ProfilePlot(k.Profile("", figure.Accent))
+	ring, profile := figure.DragRing(radius), spectra.ProfilePlot(k.Profile("", figure.Accent))
 	profile.Handles = []figure.Handle{figure.DragX(radius)}
 	result.Main, result.Span, result.Tall = true, 2, true
 	return []figure.Panel{
-		kit.Original("Image f", k.Picture), k.SpectrumPanel(ring), k.TransferPanel(ring), result,
+		show.Original("Image f", k.Picture), k.SpectrumPanel(ring), k.TransferPanel(ring), result,
 		k.FilteredPanel(), profile, k.SurfacePanel(),
 	}
 }
 
-// eachShape returns one filter for each of kit.ShapeOptions.
-func eachShape(d0, order float64, filter func(kit.Radial) *kit.Filtering) []*kit.Filtering {
-	var filters []*kit.Filtering
-	for _, option := range kit.ShapeOptions {
-		filters = append(filters, filter(kit.Radial{Shape: frequency.Shape(option.Value), D0: d0, Order: order}))
+// eachShape returns one filter for each of spectra.ShapeOptions.
+func eachShape(d0, order float64, filter func(spectra.Radial) *spectra.Filtering) []*spectra.Filtering {
+	var filters []*spectra.Filtering
+	for _, option := range spectra.ShapeOptions {
+		filters = append(filters, filter(spectra.Radial{Shape: frequency.Shape(option.Value), D0: d0, Order: order}))
 	}
 	return filters
 }
 
 // shapePanels shows the results of eachShape, and then their profiles in one plot.
-func shapePanels(filters []*kit.Filtering, radius figure.Slider, display figure.Display) []figure.Panel {
+func shapePanels(filters []*spectra.Filtering, radius figure.Slider, display figure.Display) []figure.Panel {
 	var panels []figure.Panel
 	var profiles []figure.Series
 	for i, k := range filters {
 		k.Reach = nearDC
-		name := kit.ShapeOptions[i].Label
+		name := spectra.ShapeOptions[i].Label
 		panels = append(panels, k.ResultPanel(name, display))
 		profiles = append(profiles, k.Profile(name, shapeInks[i]))
 	}
 	panels[0].Main = true
-	plot := kit.ProfilePlot(profiles...)
+	plot := spectra.ProfilePlot(profiles...)
 	plot.Handles = []figure.Handle{figure.DragX(radius)}
 	return append(panels, plot)
 }
@@ -64,24 +65,24 @@ func always(slider figure.Slider) figure.Slider {
 }
 
 // pixelOf adds up the filtered waves at one pixel.
-func pixelOf(k *kit.Filtering, at figure.Pixel) float64 {
+func pixelOf(k *spectra.Filtering, at figure.Pixel) float64 {
 	return k.Rings(k.H, at.Channel, at.X, at.Y, nil)[0]
 }
 
-func largestDifference(f, g *raster.Image) float64 { return kit.Largest(raster.Mix(1, f, -1, g)) }
+func largestDifference(f, g *raster.Image) float64 { return show.Largest(raster.Mix(1, f, -1, g)) }
 
 // shapeRows plots row x of each result of eachShape.
-func shapeRows(filters []*kit.Filtering, x int) figure.Panel {
+func shapeRows(filters []*spectra.Filtering, x int) figure.Panel {
 	var rows []figure.Series
 	for i, k := range filters {
-		rows = append(rows, kit.RowSeries(kit.ShapeOptions[i].Label, shapeInks[i], k.Result, x))
+		rows = append(rows, show.RowSeries(spectra.ShapeOptions[i].Label, shapeInks[i], k.Result, x))
 	}
-	return kit.RowPlot(x, rows...)
+	return show.RowPlot(x, rows...)
 }
 
 // ownCutoff returns controls that a figure does not share with the rest of its lesson.
-func ownCutoff(prefix string, shape frequency.Shape, d0 float64) kit.Cutoff {
-	c := kit.NewCutoff(shape, d0)
+func ownCutoff(prefix string, shape frequency.Shape, d0 float64) spectra.Cutoff {
+	c := spectra.NewCutoff(shape, d0)
 	c.Shape.ID, c.D0.ID, c.Order.ID = prefix+"-shape", prefix+"-d0", prefix+"-order"
 	c.Order.When.Control = c.Shape.ID
 	return c

@@ -2,7 +2,7 @@ package histograms
 
 import (
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/tones"
 )
 
 // occupied is the number of levels that some pixel has.
@@ -33,7 +33,7 @@ func withBands(panel figure.Panel, label string, counts []int) figure.Panel {
 	s := figure.Series{Label: figure.Textf("%s in %d bands", label, bands), Style: figure.Steps, Ink: figure.Second}
 	for band := range bands {
 		first, end := band*len(counts)/bands, (band+1)*len(counts)/bands
-		share := float64(kit.Total(counts[first:end])) / float64(kit.Total(counts))
+		share := float64(tones.Total(counts[first:end])) / float64(tones.Total(counts))
 		height := meanHeight * share * float64(len(counts)) / float64(end-first)
 		s.X, s.Y = append(s.X, float64(first)-0.5, float64(end)-0.5), append(s.Y, height, height)
 	}

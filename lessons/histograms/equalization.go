@@ -6,7 +6,8 @@ import (
 	"pixelwave/engine/point"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/tones"
 )
 
 var equalizationLesson = &figure.Lesson{
@@ -71,7 +72,7 @@ func equalizationExposures() *figure.Figure {
 				g := T.Apply(f)
 				explain := func(at figure.Pixel) figure.Explanation { return explainShare(g, T(f.At(at.X, at.Y)), e.Value) }
 				pictures = append(pictures, figure.Panel{Title: e.Label, Content: figure.Image{Data: g}, Explain: explain})
-				plots = append(plots, kit.Histogram(e.Value, e.Label+": histogram", "r", g))
+				plots = append(plots, tones.Histogram(e.Value, e.Label+": histogram", "r", g))
 			}
 			return figure.Result{Panels: append(pictures, plots...)}
 		},
@@ -81,12 +82,12 @@ func equalizationExposures() *figure.Figure {
 // explainShare works out the height of level r's bar, and marks it in the panel with an ID.
 func explainShare(f *raster.Image, r float64, id string) figure.Explanation {
 	n, total := histogram.Counts(f)[int(r)], len(f.Pix)
-	explanation := kit.Worked(r,
+	explanation := explain.Worked(r,
 		figure.Textf("This pixel has level r = **%v**. In all, n = %d pixels do.", r, n),
 		figure.Textf("The picture has MN = %d × %d = %d pixels.", f.Rows, f.Cols, total),
 		figure.Textf("p(%v) = n / MN = %d / %d = %v", r, n, total, float64(n)/float64(total)),
 	)
-	explanation.Marks = map[string][]figure.Mark{id: kit.LevelMark("r", r)}
+	explanation.Marks = map[string][]figure.Mark{id: tones.LevelMark("r", r)}
 	return explanation
 }
 
@@ -102,8 +103,8 @@ func equalizationPicture() *figure.Figure {
 		ID:       "equalize",
 		Title:    "Use the cumulative histogram as the curve",
 		Controls: []figure.Control{picture, exposed, slip},
-		Columns:  kit.MappingColumns,
-		Aspect:   kit.MappingAspect,
+		Columns:  tones.MappingColumns,
+		Aspect:   tones.MappingAspect,
 		Probe:    &figure.Probe{Panel: 2, X: 150, Y: 290},
 		Tries: []figure.Try{{
 			Do:  "Start from a dark copy",
@@ -128,13 +129,13 @@ func equalizationPicture() *figure.Figure {
 			}
 			result.Steps = append(result.Steps, ops.Step{Op: "equalize"})
 			counts := histogram.Counts(f)
-			mapping := kit.NewMapping(f, kit.Equalizing(counts))
+			mapping := tones.NewMapping(f, tones.Equalizing(counts))
 			if slip.Get(in) {
 				slope := make([]float64, len(counts))
 				for z := range slope {
 					slope[z] = float64(z + 1)
 				}
-				wrong := kit.NewMapping(f, kit.NewMatch(counts, slope).Curve())
+				wrong := tones.NewMapping(f, tones.NewMatch(counts, slope).Curve())
 				result.Panels = mapping.PanelsWithSlip(in, "Too bright", wrong)
 				result.Panels[3] = averaged(result.Panels[3], histogram.Counts(wrong.G))
 			} else {
@@ -169,10 +170,10 @@ func cumulativePlot(before, after []int) figure.Panel {
 			total += n
 			running[r] = total
 		}
-		return kit.CurveSeries(label, ink, func(r float64) float64 { return kit.LookUp(running)(r) / float64(total) }, top)
+		return tones.CurveSeries(label, ink, func(r float64) float64 { return tones.LookUp(running)(r) / float64(total) }, top)
 	}
 	return figure.Panel{Title: "Cumulative histograms", Content: figure.Plot{
-		X: kit.LevelAxis("level", top), Y: figure.Axis{Label: "CDF", Max: 1},
+		X: tones.LevelAxis("level", top), Y: figure.Axis{Label: "CDF", Max: 1},
 		Series: []figure.Series{series("f", figure.Muted, before), series("g", figure.Accent, after)},
 	}}
 }

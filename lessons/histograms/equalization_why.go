@@ -5,7 +5,7 @@ import (
 
 	"pixelwave/engine/histogram"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/tones"
 )
 
 // hump is a smooth density on the levels 0 to 1, with its peak at 0.2.
@@ -52,7 +52,7 @@ func equalizationWhy() *figure.Figure {
 						Content: figure.Plot{X: s, Y: density("s"), Series: []figure.Series{after, equalizedHump()}},
 					},
 					{
-						Title: "Its CDF is the curve T(r)", Handles: drag, Marks: append(kit.Trace(r1, s1), kit.Trace(r2, s2)...),
+						Title: "Its CDF is the curve T(r)", Handles: drag, Marks: append(tones.Trace(r1, s1), tones.Trace(r2, s2)...),
 						Content: figure.Plot{
 							X: r, Y: s, Series: []figure.Series{figure.Sampled("", figure.Accent, 0, 1, curveSamples, humpCDF)},
 						},

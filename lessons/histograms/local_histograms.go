@@ -8,7 +8,10 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/tones"
+	"pixelwave/lessons/internal/kit/windows"
 )
 
 var localLesson = &figure.Lesson{
@@ -49,26 +52,26 @@ func windowAt(f *raster.Image, at figure.Pixel, size int) patch {
 func (p patch) explanation(name string, marked []figure.Mark, result float64, lines ...string) figure.Explanation {
 	low, high := p.samples.Range()
 	first, last := raster.Level(low-1, p.samples.Max), raster.Level(high+1, p.samples.Max)
-	bars := kit.HistogramSeries("", figure.Accent, p.counts[first:last+1])
+	bars := tones.HistogramSeries("", figure.Accent, p.counts[first:last+1])
 	for i := range bars.X {
 		bars.X[i] += float64(first)
 	}
 	return figure.Explanation{
-		Result: result, Marks: map[string][]figure.Mark{kit.InputID: {kit.Box(p.Rect, figure.Second)}},
+		Result: result, Marks: map[string][]figure.Mark{windows.InputID: {show.Box(p.Rect, figure.Second)}},
 		Parts: []figure.Panel{
 			{Title: name + ", rescaled", Content: figure.Image{Data: p.samples, Display: figure.Rescaled}},
 			{Title: "Its histogram", Marks: marked, Content: figure.Plot{
 				X: figure.Axis{Label: "level r"}, Y: figure.Axis{Label: "p(r)"}, Series: []figure.Series{bars},
 			}},
-			kit.Lines(lines...),
+			explain.Lines(lines...),
 		},
 	}
 }
 
 // equalized explains level r by the patch's own CDF.
 func (p patch) equalized(name string, r float64) figure.Explanation {
-	s, lines := kit.Equalizing(p.counts).Work(r)
-	return p.explanation(name, kit.LevelMark("r", r), s, lines...)
+	s, lines := tones.Equalizing(p.counts).Work(r)
+	return p.explanation(name, tones.LevelMark("r", r), s, lines...)
 }
 
 func slidingPanel(f *raster.Image, size int) figure.Panel {
@@ -110,7 +113,7 @@ func localWindow() *figure.Figure {
 			local := slidingPanel(f, size)
 			local.Main = true
 			return figure.Result{
-				Panels: []figure.Panel{kit.Input("Image f", f), global, local},
+				Panels: []figure.Panel{windows.Input("Image f", f), global, local},
 				Steps: []ops.Step{
 					{Op: "local-equalize", Params: map[string]any{"size": float64(size), "border": string(localBorder)}},
 				},
@@ -146,7 +149,7 @@ func localTiles() *figure.Figure {
 			}
 			count := ((f.Rows + size - 1) / size) * ((f.Cols + size - 1) / size)
 			return figure.Result{
-				Panels: []figure.Panel{kit.Input("Image f", f), tiles, slidingPanel(f, size)},
+				Panels: []figure.Panel{windows.Input("Image f", f), tiles, slidingPanel(f, size)},
 				Readouts: []figure.Readout{
 					{ID: "tiles", Label: "Histograms, with tiles", Value: figure.Textf("%d", count)},
 					{ID: "windows", Label: "Histograms, sliding", Value: figure.Textf("%d", len(f.Pix))},
@@ -170,7 +173,7 @@ func localStatistics() *figure.Figure {
 			f, size := picture.Get(in), side.Int(in)
 			median := spatial.Median(f, size, localBorder)
 			return figure.Result{Panels: []figure.Panel{
-				kit.Input("Image f", f),
+				windows.Input("Image f", f),
 				{
 					Title: "Local mean", Content: figure.Image{Data: spatial.Box(f, size, localBorder)},
 					Explain: func(at figure.Pixel) figure.Explanation { return windowAt(f, at, size).mean() },
@@ -184,7 +187,7 @@ func localStatistics() *figure.Figure {
 					Content: figure.Image{Data: raster.Mix(1, f, -1, median), Display: figure.Rescaled},
 					Explain: func(at figure.Pixel) figure.Explanation {
 						e, r := windowAt(f, at, size).median(), f.At(at.X, at.Y)
-						return kit.Then(e, r-e.Result, figure.Textf("f − median = %v − %v = **%v**", r, e.Result, r-e.Result))
+						return explain.Then(e, r-e.Result, figure.Textf("f − median = %v − %v = **%v**", r, e.Result, r-e.Result))
 					},
 				},
 			}, Steps: []ops.Step{{Op: "median", Params: map[string]any{"size": float64(size), "border": string(localBorder)}}}}
@@ -194,7 +197,7 @@ func localStatistics() *figure.Figure {
 
 func (p patch) mean() figure.Explanation {
 	n, mean := len(p.samples.Pix), p.samples.Mean()
-	return p.explanation("Window", kit.LevelMark("m", mean), mean,
+	return p.explanation("Window", tones.LevelMark("m", mean), mean,
 		"The mean is where the histogram balances.",
 		figure.Textf("m = Σ r·n_{r} / %d = %v / %d = **%v**", n, mean*float64(n), n, mean))
 }
@@ -203,9 +206,9 @@ func (p patch) median() figure.Explanation {
 	n := len(p.samples.Pix)
 	median := float64(slices.Sorted(slices.Values(p.samples.Pix))[n/2])
 	level := raster.Level(median, p.samples.Max)
-	return p.explanation("Window", kit.LevelMark("r", median), median,
+	return p.explanation("Window", tones.LevelMark("r", median), median,
 		figure.Textf("Count up the bars to pixel number %d of %d.", n/2+1, n),
 		figure.Textf("Below level %d there are %d; with it, %d.",
-			level, kit.Total(p.counts[:level]), kit.Total(p.counts[:level+1])),
+			level, tones.Total(p.counts[:level]), tones.Total(p.counts[:level+1])),
 		figure.Textf("So the median is **%v**.", median))
 }

@@ -7,7 +7,9 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/tones"
 )
 
 // slidingRows are five rows of a 3-bit picture, dark on the left and light on the right.
@@ -50,8 +52,8 @@ func localSliding() *figure.Figure {
 			return figure.Result{
 				Panels: []figure.Panel{
 					{Title: "A 5 × 5 window on a 3-bit picture", Note: note, Content: picture, Marks: []figure.Mark{
-						kit.Box(raster.Rect{Y: y - reach, Rows: size, Cols: size}, figure.Accent),
-						kit.Box(leaving.Rect, figure.Second), kit.Box(entering.Rect, figure.Third),
+						show.Box(raster.Rect{Y: y - reach, Rows: size, Cols: size}, figure.Accent),
+						show.Box(leaving.Rect, figure.Second), show.Box(entering.Rect, figure.Third),
 					}},
 					{
 						Title: "The window’s histogram", Main: true,
@@ -67,7 +69,7 @@ func localSliding() *figure.Figure {
 				},
 				Readouts: []figure.Readout{
 					{ID: "r", Label: "Centre pixel r", Value: figure.Textf("%d", r)},
-					{ID: "rank", Label: "Pixels at r or below", Value: figure.Textf("%d of %d", kit.Total(now[:r+1]), size*size)},
+					{ID: "rank", Label: "Pixels at r or below", Value: figure.Textf("%d of %d", tones.Total(now[:r+1]), size*size)},
 					{ID: "s", Label: "Equalized s", Value: figure.Textf("%d", histogram.EqualizationTable(now)[r])},
 				},
 			}
@@ -82,7 +84,7 @@ func explainUpdate(f *raster.Image, y, size int, at figure.Pixel) figure.Explana
 		return float64(histogram.Counts(raster.FromRows(spatial.Window(f, reach, centre, size, cols, localBorder), f.Max))[at.Y])
 	}
 	old, leaving, entering, now := count(y-1, size), count(y-reach-1, 1), count(y+reach, 1), count(y, size)
-	return kit.Worked([]float64{old, leaving, entering, now}[at.X],
+	return explain.Worked([]float64{old, leaving, entering, now}[at.X],
 		figure.Textf("Pixels of level %d: %v in the last window, %v in the column that left and %v in the column that came in.", at.Y, old, leaving, entering),
 		figure.Textf("Update: %v − %v + %v = **%v**", old, leaving, entering, old-leaving+entering),
 		figure.Textf("Counting all %d pixels again also gives %v.", size*size, now))

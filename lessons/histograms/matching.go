@@ -8,7 +8,9 @@ import (
 	"pixelwave/engine/ops"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/tones"
 )
 
 var matchingLesson = &figure.Lesson{
@@ -30,31 +32,31 @@ func arrow(x, y, toX, toY float64) figure.Mark {
 // matchingResult lays out f, the two CDFs and g, over the histograms with the
 // target's panels between them. The last of those plots the target.
 func matchingResult(in *figure.Input, f *raster.Image, target []float64, targetPanels ...figure.Panel) figure.Result {
-	m := kit.NewMatch(figure.Memo(in, "counts", func() []int { return histogram.Counts(f) }, f), target)
-	mapping := kit.NewMapping(f, m.Curve())
+	m := tones.NewMatch(figure.Memo(in, "counts", func() []int { return histogram.Counts(f) }, f), target)
+	mapping := tones.NewMapping(f, m.Curve())
 	explain := func(at figure.Pixel) figure.Explanation {
 		r := f.At(at.X, at.Y)
-		s := kit.LookUp(m.T)(r)
+		s := tones.LookUp(m.T)(r)
 		z, lines := m.Work(r)
 		return figure.Explanation{
 			Result: z,
-			Parts:  []figure.Panel{kit.Swatches(f.Max, []string{"in r", "equalized s", "out z"}, r, s, z), kit.Lines(lines...)},
+			Parts:  []figure.Panel{tones.Swatches(f.Max, []string{"in r", "equalized s", "out z"}, r, s, z), explain.Lines(lines...)},
 			Marks: map[string][]figure.Mark{
 				"T": {arrow(r, 0, r, s), arrow(r, s, f.Top(), s)}, "G": {arrow(0, s, z, s), arrow(z, s, z, 0)},
-				"before": kit.LevelMark("r", r), "after": kit.LevelMark("z", z),
+				"before": tones.LevelMark("r", r), "after": tones.LevelMark("z", z),
 			},
 		}
 	}
 	cdf := func(id, title, symbol string, table []int) figure.Panel {
 		return figure.Panel{ID: id, Title: title, Content: figure.Plot{
-			X: kit.LevelAxis("level "+symbol, f.Max), Y: kit.LevelAxis("level s", f.Max),
-			Series: []figure.Series{kit.CurveSeries("", figure.Accent, kit.LookUp(table), f.Max)},
+			X: tones.LevelAxis("level "+symbol, f.Max), Y: tones.LevelAxis("level s", f.Max),
+			Series: []figure.Series{tones.CurveSeries("", figure.Accent, tones.LookUp(table), f.Max)},
 		}}
 	}
 	after, last := moved(m.Counts, m.Table), &targetPanels[len(targetPanels)-1]
 	*last = withBands(*last, "result g", after)
 	panels := []figure.Panel{
-		kit.Original("Image f", f),
+		show.Original("Image f", f),
 		cdf("T", "Forwards through T(r)", "r", m.T),
 		cdf("G", "Backwards through G(z)", "z", m.G),
 		{Title: "Result g", Main: true, Content: figure.Image{Data: mapping.G}, Explain: explain},
@@ -108,15 +110,15 @@ func matchingDrawn() *figure.Figure {
 		Run: func(in *figure.Input) figure.Result {
 			f, points := picture.Get(in), slices.Clone(shape.Get(in))
 			slices.SortStableFunc(points, func(a, b figure.Point) int { return cmp.Compare(a.X, b.X) })
-			scale := kit.LevelScale(f)
+			scale := tones.LevelScale(f)
 			weight := func(z float64) float64 { return drawnWeight(points, z/scale) }
 			target := figure.Sampled("", figure.Accent, 0, f.Top(), f.Max+1, weight).Y
 			drawing := figure.Panel{
 				Title: "Target: drag or add points", Span: 2,
 				Handles: []figure.Handle{figure.DragPoints(shape).Scaled(scale, 1)},
 				Content: figure.Plot{
-					X: kit.LevelAxis("level z", f.Max), Y: figure.Axis{Label: "weight", Max: heaviest},
-					Series: []figure.Series{kit.CurveSeries("", figure.Accent, weight, f.Max)},
+					X: tones.LevelAxis("level z", f.Max), Y: figure.Axis{Label: "weight", Max: heaviest},
+					Series: []figure.Series{tones.CurveSeries("", figure.Accent, weight, f.Max)},
 				},
 			}
 			if slices.Max(target) == 0 {
@@ -147,7 +149,7 @@ func matchingAnother() *figure.Figure {
 			for level, n := range histogram.Counts(other) {
 				wanted[raster.Level(float64(level)*f.Top()/other.Top(), f.Max)] += n
 			}
-			return matchingResult(in, f, floats(wanted), kit.Original("Target picture", other),
+			return matchingResult(in, f, floats(wanted), show.Original("Target picture", other),
 				barsPanel("", "Histogram of the target", "z", wanted))
 		},
 	}

@@ -5,7 +5,8 @@ import (
 
 	"pixelwave/engine/histogram"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/tones"
 )
 
 // The worked tables are of a 3-bit picture.
@@ -32,7 +33,7 @@ func readLevelRow(in *figure.Input, row figure.Matrix) ([]int, figure.Panel) {
 	for r, n := range row.Get(in)[0] {
 		counts[r] = int(n)
 	}
-	if kit.Total(counts) == 0 {
+	if tones.Total(counts) == 0 {
 		counts, editor.Note = slices.Repeat([]int{1}, tableLevels), "At least one must be above 0. Until then, each counts as 1."
 	}
 	return counts, editor
@@ -50,8 +51,8 @@ func moved(counts, table []int) []int {
 // barsPanel shows a histogram from its counts, with any guides over it.
 func barsPanel(id, title, symbol string, counts []int, guides ...figure.Series) figure.Panel {
 	return figure.Panel{ID: id, Title: title, Content: figure.Plot{
-		X: kit.HistogramAxis("level "+symbol, len(counts)-1), Y: figure.Axis{Label: "share p(" + symbol + ")"},
-		Series: append([]figure.Series{kit.HistogramSeries("", figure.Accent, counts)}, guides...),
+		X: tones.HistogramAxis("level "+symbol, len(counts)-1), Y: figure.Axis{Label: "share p(" + symbol + ")"},
+		Series: append([]figure.Series{tones.HistogramSeries("", figure.Accent, counts)}, guides...),
 	}}
 }
 
@@ -95,7 +96,7 @@ func equalizationTable() *figure.Figure {
 					barsPanel("before", "Histogram before", "r", counts, flatLine(tableLevels)),
 					barsPanel("after", "Histogram after", "s", moved(counts, table), flatLine(tableLevels)),
 				},
-				Readouts: []figure.Readout{{ID: "total", Label: "Pixels MN", Value: figure.Textf("%d", kit.Total(counts))}},
+				Readouts: []figure.Readout{{ID: "total", Label: "Pixels MN", Value: figure.Textf("%d", tones.Total(counts))}},
 			}
 		},
 	}
@@ -104,9 +105,9 @@ func equalizationTable() *figure.Figure {
 // equalizationGrid hides all but the first few columns, for the student to work out.
 func equalizationGrid(counts, table []int, shown int) figure.Grid {
 	grid := figure.Grid{Corner: "r", RowLabels: levelLabels, ColLabels: equalizationColumns}
-	total := float64(kit.Total(counts))
+	total := float64(tones.Total(counts))
 	for r, n := range counts {
-		cdf := float64(kit.Total(counts[:r+1])) / total
+		cdf := float64(tones.Total(counts[:r+1])) / total
 		row := []float64{float64(n), float64(n) / total, cdf, tableTop * cdf, float64(table[r])}
 		text := slices.Repeat([]string{"?"}, len(row))
 		for i, decimals := range []int{0, 3, 3, 2, 0}[:shown] {
@@ -119,21 +120,21 @@ func equalizationGrid(counts, table []int, shown int) figure.Grid {
 
 // explainCell works along row r as far as the probed column, but gives away no hidden one.
 func explainCell(counts []int, r, column, shown int) figure.Explanation {
-	count, total := kit.Total(counts[:r+1]), kit.Total(counts)
+	count, total := tones.Total(counts[:r+1]), tones.Total(counts)
 	p, cdf := float64(counts[r])/float64(total), float64(count)/float64(total)
-	s, _ := kit.WorkShare("s", count, total, tableTop)
+	s, _ := tones.WorkShare("s", count, total, tableTop)
 	lines := []string{
 		figure.Textf("n = %d of the %d pixels have level %d.", counts[r], total, r),
 		figure.Textf("p(%d) = %d / %d = %v", r, counts[r], total, p),
-		figure.Textf("CDF(%d) = (%s) / %d = %v", r, kit.Sum(floats(counts[:r+1])...), total, cdf),
+		figure.Textf("CDF(%d) = (%s) / %d = %v", r, explain.Sum(floats(counts[:r+1])...), total, cdf),
 		figure.Textf("(L − 1)·CDF = 7 × %v = %v", cdf, tableTop*cdf),
 		figure.Textf("s = round(%v) = **%v**", tableTop*cdf, s),
 	}
-	explanation := kit.Worked([]float64{float64(counts[r]), p, cdf, tableTop * cdf, s}[column], lines[:min(column+1, shown)]...)
+	explanation := explain.Worked([]float64{float64(counts[r]), p, cdf, tableTop * cdf, s}[column], lines[:min(column+1, shown)]...)
 	if column >= shown {
-		return kit.Then(explanation, explanation.Result, "Work out the next column, then step on to check it.")
+		return explain.Then(explanation, explanation.Result, "Work out the next column, then step on to check it.")
 	}
-	explanation.Marks = map[string][]figure.Mark{"before": kit.LevelMark("r", float64(r)), "after": kit.LevelMark("s", s)}
+	explanation.Marks = map[string][]figure.Mark{"before": tones.LevelMark("r", float64(r)), "after": tones.LevelMark("s", s)}
 	if column >= 2 {
 		explanation.Marks["table"] = []figure.Mark{{Shape: figure.Box, X2: float64(r), Ink: figure.Third}}
 	}
@@ -161,7 +162,7 @@ func matchingTable() *figure.Figure {
 		Run: func(in *figure.Input) figure.Result {
 			counts, countsEditor := readLevelRow(in, tableCounts)
 			wanted, wantedEditor := readLevelRow(in, weights)
-			m := kit.NewMatch(counts, floats(wanted))
+			m := tones.NewMatch(counts, floats(wanted))
 			grid := figure.Grid{
 				Corner: "r, z", RowLabels: levelLabels, ColLabels: []string{"1. s = T(r)", "2. G(z)", "3. r goes to"},
 			}
@@ -169,10 +170,10 @@ func matchingTable() *figure.Figure {
 				grid.Values = append(grid.Values, floats([]int{m.T[r], m.G[r], m.Table[r]}))
 			}
 			explain := func(at figure.Pixel) figure.Explanation { return explainMatchCell(m, wanted, at.X, at.Y) }
-			target := kit.HistogramSeries("target", figure.Second, wanted)
+			target := tones.HistogramSeries("target", figure.Second, wanted)
 			target.Style = figure.Dots
 			curves := figure.Plot{
-				X: kit.LevelAxis("level r or z", tableTop), Y: kit.LevelAxis("level s", tableTop),
+				X: tones.LevelAxis("level r or z", tableTop), Y: tones.LevelAxis("level s", tableTop),
 				Series: []figure.Series{
 					{Label: "T(r)", Y: floats(m.T)}, {Style: figure.Dots, Y: floats(m.T)},
 					{Label: "G(z)", Ink: figure.Third, Y: floats(m.G)}, {Style: figure.Dots, Ink: figure.Third, Y: floats(m.G)},
@@ -186,29 +187,29 @@ func matchingTable() *figure.Figure {
 			}
 			panels[4].Span = 2
 			return figure.Result{Panels: panels, Readouts: []figure.Readout{
-				{ID: "total", Label: "Pixels MN", Value: figure.Textf("%d", kit.Total(counts))},
-				{ID: "weight", Label: "Sum of the weights", Value: figure.Textf("%d", kit.Total(wanted))},
+				{ID: "total", Label: "Pixels MN", Value: figure.Textf("%d", tones.Total(counts))},
+				{ID: "weight", Label: "Sum of the weights", Value: figure.Textf("%d", tones.Total(wanted))},
 			}}
 		},
 	}
 }
 
-func explainMatchCell(m kit.Match, wanted []int, level, column int) figure.Explanation {
+func explainMatchCell(m tones.Match, wanted []int, level, column int) figure.Explanation {
 	if column < 2 {
 		counts, symbol := m.Counts, figure.Textf("T(%d)", level)
 		if column == 1 {
 			counts, symbol = wanted, figure.Textf("G(%d)", level)
 		}
-		count := kit.Total(counts[:level+1])
-		s, line := kit.WorkShare(symbol, count, kit.Total(counts), tableTop)
-		explanation := kit.Worked(s, figure.Textf("Up to level %d: %s = %d of %d",
-			level, kit.Sum(floats(counts[:level+1])...), count, kit.Total(counts)), line)
-		explanation.Marks = map[string][]figure.Mark{"curves": kit.Trace(float64(level), s)}
+		count := tones.Total(counts[:level+1])
+		s, line := tones.WorkShare(symbol, count, tones.Total(counts), tableTop)
+		explanation := explain.Worked(s, figure.Textf("Up to level %d: %s = %d of %d",
+			level, explain.Sum(floats(counts[:level+1])...), count, tones.Total(counts)), line)
+		explanation.Marks = map[string][]figure.Mark{"curves": tones.Trace(float64(level), s)}
 		return explanation
 	}
 	r, s := float64(level), float64(m.T[level])
 	z, lines := m.Work(r)
-	explanation := kit.Worked(z, lines...)
+	explanation := explain.Worked(z, lines...)
 	explanation.Marks = map[string][]figure.Mark{
 		"table":  {{Shape: figure.Dot, X: r, Ink: figure.Third}, {Shape: figure.Dot, X: z, Y: 1, Ink: figure.Third}},
 		"curves": {arrow(r, 0, r, s), arrow(r, s, z, s), arrow(z, s, z, 0)},

@@ -6,7 +6,8 @@ import (
 	"pixelwave/engine/point"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/tones"
 )
 
 var contrastLesson = &figure.Lesson{
@@ -22,9 +23,9 @@ var contrastLesson = &figure.Lesson{
 }
 
 // withLevelLines lets the sliders be dragged on the curve and on f's histogram.
-func withLevelLines(in *figure.Input, mapping *kit.Mapping, sliders ...figure.Slider) []figure.Panel {
+func withLevelLines(in *figure.Input, mapping *tones.Mapping, sliders ...figure.Slider) []figure.Panel {
 	for _, slider := range sliders {
-		mapping.Handles = append(mapping.Handles, figure.DragX(slider).Scaled(kit.LevelScale(mapping.F), 1))
+		mapping.Handles = append(mapping.Handles, figure.DragX(slider).Scaled(tones.LevelScale(mapping.F), 1))
 	}
 	panels := mapping.Panels(in)
 	panels[3].Handles = mapping.Handles
@@ -33,17 +34,17 @@ func withLevelLines(in *figure.Input, mapping *kit.Mapping, sliders ...figure.Sl
 
 func whiteReadout(g *raster.Image) []figure.Readout {
 	share := float64(histogram.Counts(g)[g.Max]) / float64(len(g.Pix))
-	return []figure.Readout{{ID: "white", Label: "White pixels in g", Value: kit.Percent(share)}}
+	return []figure.Readout{{ID: "white", Label: "White pixels in g", Value: explain.Percent(share)}}
 }
 
 func contrastThreshold() *figure.Figure {
-	picture, level := figure.Picture{Default: "coins"}, kit.LevelSlider("k", "Threshold k", 110)
+	picture, level := figure.Picture{Default: "coins"}, tones.LevelSlider("k", "Threshold k", 110)
 	return &figure.Figure{
 		ID:       "threshold",
 		Title:    "Cut the histogram in two",
 		Controls: []figure.Control{picture, level},
-		Columns:  kit.MappingColumns,
-		Aspect:   kit.MappingAspect,
+		Columns:  tones.MappingColumns,
+		Aspect:   tones.MappingAspect,
 		Probe:    &figure.Probe{Panel: 2, X: 125, Y: 205},
 		Tries: []figure.Try{{
 			Do:  "Raise k to 140 to clear the corner",
@@ -52,8 +53,8 @@ func contrastThreshold() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
-			k := kit.LevelOf(in, level, f)
-			mapping := kit.NewMapping(f, kit.Threshold(f.Max, k))
+			k := tones.LevelOf(in, level, f)
+			mapping := tones.NewMapping(f, tones.Threshold(f.Max, k))
 			return figure.Result{
 				Panels:   withLevelLines(in, mapping, level),
 				Readouts: whiteReadout(mapping.G),
@@ -65,8 +66,8 @@ func contrastThreshold() *figure.Figure {
 
 func contrastStretch() *figure.Figure {
 	picture := figure.Picture{Default: "cat"}
-	r1, s1 := kit.LevelSlider("r1", "Input r_{1}", 70), kit.LevelSlider("s1", "Output s_{1}", 20)
-	r2, s2 := kit.LevelSlider("r2", "Input r_{2}", 180), kit.LevelSlider("s2", "Output s_{2}", 235)
+	r1, s1 := tones.LevelSlider("r1", "Input r_{1}", 70), tones.LevelSlider("s1", "Output s_{1}", 20)
+	r2, s2 := tones.LevelSlider("r2", "Input r_{2}", 180), tones.LevelSlider("s2", "Output s_{2}", 235)
 	gentle := figure.Settings{"r1": "9", "s1": "10", "r2": "80", "s2": "90"}
 	presets := figure.Presets{Label: "Points", Options: []figure.Preset{
 		{Label: "(9, 10), (80, 90)", Set: gentle},
@@ -77,8 +78,8 @@ func contrastStretch() *figure.Figure {
 		ID:       "stretch",
 		Title:    "Drag two points to shape the curve",
 		Controls: []figure.Control{picture, r1, s1, r2, s2, presets, slip},
-		Columns:  kit.MappingColumns,
-		Aspect:   kit.MappingAspect,
+		Columns:  tones.MappingColumns,
+		Aspect:   tones.MappingAspect,
 		Probe:    &figure.Probe{Panel: 2, X: 180, Y: 120},
 		Tries: []figure.Try{{
 			Do:  "Use (9, 10) and (80, 90)",
@@ -91,14 +92,14 @@ func contrastStretch() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
-			scale := kit.LevelScale(f)
-			through := func(x1, y1, x2, y2 figure.Slider) kit.Corners {
-				return kit.NewCorners(f.Top(),
-					figure.Point{X: kit.LevelOf(in, x1, f), Y: kit.LevelOf(in, y1, f)},
-					figure.Point{X: kit.LevelOf(in, x2, f), Y: kit.LevelOf(in, y2, f)})
+			scale := tones.LevelScale(f)
+			through := func(x1, y1, x2, y2 figure.Slider) tones.Corners {
+				return tones.NewCorners(f.Top(),
+					figure.Point{X: tones.LevelOf(in, x1, f), Y: tones.LevelOf(in, y1, f)},
+					figure.Point{X: tones.LevelOf(in, x2, f), Y: tones.LevelOf(in, y2, f)})
 			}
 			c := through(r1, s1, r2, s2)
-			mapping := kit.NewMapping(f, c.Curve())
+			mapping := tones.NewMapping(f, c.Curve())
 			mapping.Handles = []figure.Handle{
 				figure.DragPoint(r1, s1).Scaled(scale, scale), figure.DragPoint(r2, s2).Scaled(scale, scale),
 			}
@@ -114,7 +115,7 @@ func contrastStretch() *figure.Figure {
 			}
 			if slip.Get(in) {
 				result.Panels = mapping.PanelsWithSlip(in, "Slopes upside down",
-					kit.NewMapping(f, through(s1, r1, s2, r2).Curve()))
+					tones.NewMapping(f, through(s1, r1, s2, r2).Curve()))
 			} else {
 				result.Panels = mapping.Panels(in)
 			}
@@ -125,14 +126,14 @@ func contrastStretch() *figure.Figure {
 
 func contrastSlice() *figure.Figure {
 	picture := figure.Picture{Default: "sphere"}
-	first, last := kit.LevelSlider("low", "Band from A", 100), kit.LevelSlider("high", "Band to B", 150)
+	first, last := tones.LevelSlider("low", "Band from A", 100), tones.LevelSlider("high", "Band to B", 150)
 	keep := figure.Switch{ID: "keep", Label: "Keep the background"}
 	return &figure.Figure{
 		ID:       "slice",
 		Title:    "Light up one band of levels",
 		Controls: []figure.Control{picture, first, last, keep},
-		Columns:  kit.MappingColumns,
-		Aspect:   kit.MappingAspect,
+		Columns:  tones.MappingColumns,
+		Aspect:   tones.MappingAspect,
 		Probe:    &figure.Probe{Panel: 2, X: 256, Y: 282},
 		Tries: []figure.Try{{
 			Do:  "Slice the photograph and keep the rest",
@@ -141,9 +142,9 @@ func contrastSlice() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
-			a, b := kit.LevelOf(in, first, f), kit.LevelOf(in, last, f)
+			a, b := tones.LevelOf(in, first, f), tones.LevelOf(in, last, f)
 			low, high := min(a, b), max(a, b)
-			mapping := kit.NewMapping(f, kit.Slice(f.Max, low, high, point.Background(keep.Get(in))))
+			mapping := tones.NewMapping(f, tones.Slice(f.Max, low, high, point.Background(keep.Get(in))))
 			return figure.Result{
 				Panels:   withLevelLines(in, mapping, first, last),
 				Readouts: whiteReadout(mapping.G),

@@ -5,7 +5,7 @@ import (
 
 	"pixelwave/engine/ops"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/tones"
 )
 
 var intensityLesson = &figure.Lesson{
@@ -26,12 +26,12 @@ func intensityNegative() *figure.Figure {
 		ID:       "negative",
 		Title:    "Swap black and white",
 		Controls: []figure.Control{picture},
-		Columns:  kit.MappingColumns,
-		Aspect:   kit.MappingAspect,
+		Columns:  tones.MappingColumns,
+		Aspect:   tones.MappingAspect,
 		Probe:    &figure.Probe{Panel: 2, X: 274, Y: 372},
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
-			return figure.Result{Panels: kit.NewMapping(f, kit.Negative(f.Max)).Panels(in), Steps: []ops.Step{{Op: "negative"}}}
+			return figure.Result{Panels: tones.NewMapping(f, tones.Negative(f.Max)).Panels(in), Steps: []ops.Step{{Op: "negative"}}}
 		},
 	}
 }
@@ -42,8 +42,8 @@ func intensityLog() *figure.Figure {
 		ID:       "log",
 		Title:    "Spread out the darkest levels",
 		Controls: []figure.Control{picture},
-		Columns:  kit.MappingColumns,
-		Aspect:   kit.MappingAspect,
+		Columns:  tones.MappingColumns,
+		Aspect:   tones.MappingAspect,
 		Probe:    &figure.Probe{Panel: 2, X: 230, Y: 110},
 		Tries: []figure.Try{{
 			Do:  "Take the log of the galaxies",
@@ -52,9 +52,9 @@ func intensityLog() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
-			curve, c := kit.Logarithm(f.Max)
+			curve, c := tones.Logarithm(f.Max)
 			return figure.Result{
-				Panels: kit.NewMapping(f, curve).Panels(in),
+				Panels: tones.NewMapping(f, curve).Panels(in),
 				Readouts: []figure.Readout{
 					{ID: "c", Label: figure.Textf("c = %d / ln %d", f.Max, f.Max+1), Value: figure.Number(c)},
 					{ID: "half", Label: "Level that turns mid-grey", Value: figure.Number(math.Sqrt(f.Top()+1) - 1)},
@@ -74,8 +74,8 @@ func intensityGamma() *figure.Figure {
 		ID:       "gamma",
 		Title:    "Bend the curve with one number",
 		Controls: []figure.Control{picture, exponent, gain, slip},
-		Columns:  kit.MappingColumns,
-		Aspect:   kit.MappingAspect,
+		Columns:  tones.MappingColumns,
+		Aspect:   tones.MappingAspect,
 		Probe:    &figure.Probe{Panel: 2, X: 200, Y: 220},
 		Tries: []figure.Try{{
 			Do:  "Brighten with c = 2 instead",
@@ -88,10 +88,10 @@ func intensityGamma() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			f, gamma, c := picture.Get(in), exponent.Get(in), gain.Get(in)
-			mapping := kit.NewMapping(f, kit.PowerLaw(f.Max, gamma, c))
+			mapping := tones.NewMapping(f, tones.PowerLaw(f.Max, gamma, c))
 			result := figure.Result{Steps: []ops.Step{{Op: "gamma", Params: map[string]any{"gamma": gamma, "c": c}}}}
 			if slip.Get(in) {
-				wrong := kit.NewMapping(f, kit.PowerLaw(f.Max, 1/gamma, c))
+				wrong := tones.NewMapping(f, tones.PowerLaw(f.Max, 1/gamma, c))
 				result.Panels = mapping.PanelsWithSlip(in, figure.Textf("With γ = %v", 1/gamma), wrong)
 			} else {
 				result.Panels = mapping.Panels(in)
@@ -111,16 +111,16 @@ func intensityFamily() *figure.Figure {
 		Probe:    &figure.Probe{Panel: 4, X: 200, Y: 215},
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
-			plot := figure.Plot{X: kit.LevelAxis("input level r", f.Max), Y: kit.LevelAxis("output level s", f.Max)}
+			plot := figure.Plot{X: tones.LevelAxis("input level r", f.Max), Y: tones.LevelAxis("output level s", f.Max)}
 			panels := []figure.Panel{{ID: "curve", Title: "One curve for each γ"}}
 			for i, gamma := range []float64{0.25, 0.5, 1, 2, 4} {
-				curve := kit.PowerLaw(f.Max, gamma, 1)
-				plot.Series = append(plot.Series, kit.CurveSeries("", figure.Accent, curve.T, f.Max))
+				curve := tones.PowerLaw(f.Max, gamma, 1)
+				plot.Series = append(plot.Series, tones.CurveSeries("", figure.Accent, curve.T, f.Max))
 				r := f.Top() * (0.2 + 0.15*float64(i))
 				panels[0].Marks = append(panels[0].Marks, figure.Mark{
 					Shape: figure.Caption, X: r, Y: curve.T(r), Label: figure.Number(gamma),
 				})
-				panels = append(panels, kit.NewMapping(f, curve).After(figure.Textf("γ = %v", gamma)))
+				panels = append(panels, tones.NewMapping(f, curve).After(figure.Textf("γ = %v", gamma)))
 			}
 			panels[0].Content = plot
 			return figure.Result{Panels: panels}

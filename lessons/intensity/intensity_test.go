@@ -7,7 +7,7 @@ import (
 	"pixelwave/engine/histogram"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/tones"
 	"pixelwave/lessons/internal/lessontest"
 )
 
@@ -51,7 +51,7 @@ func TestEveryStretchIsWorkedOutAtEveryLevel(t *testing.T) {
 	ends := []float64{0, 3, 7}
 	for _, r1 := range ends {
 		for _, r2 := range ends {
-			curve := kit.NewCorners(7, figure.Point{X: r1, Y: 5}, figure.Point{X: r2, Y: 2}).Curve()
+			curve := tones.NewCorners(7, figure.Point{X: r1, Y: 5}, figure.Point{X: r2, Y: 2}).Curve()
 			for r := range 8 {
 				s, _ := curve.Work(float64(r))
 				lessontest.Near(t, figure.Textf("T(%d) with corners at %v and %v", r, r1, r2), s, curve.T(float64(r)), 1e-9)

@@ -7,7 +7,9 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/windows"
 )
 
 var averagingLesson = &figure.Lesson{
@@ -36,7 +38,7 @@ func varianceLaw(title string, sigma float64, measured figure.Series) figure.Pan
 	theory := figure.Sampled("σ^{2}/K", figure.Accent, 1, mostFrames, 4*mostFrames, func(k float64) float64 {
 		return sigma * sigma / k
 	})
-	panel := kit.Plot(title, "frames K", "levels squared", theory, measured)
+	panel := show.Plot(title, "frames K", "levels squared", theory, measured)
 	panel.Handles = []figure.Handle{figure.DragX(frameCount)}
 	return panel
 }
@@ -112,7 +114,7 @@ func averagingFaults() *figure.Figure {
 			f, k := picture.Get(in), frameCount.Int(in)
 			sound := newStack(in, f)
 			faulty, note := sound.withFault(fault.Get(in), k)
-			mean := kit.Noted(faulty.panel("With the fault", k), note)
+			mean := show.Noted(faulty.panel("With the fault", k), note)
 			squaredError := raster.MSE(f, mean.Content.(figure.Image).Data)
 			return figure.Result{
 				Panels: []figure.Panel{
@@ -136,11 +138,11 @@ func (s stack) withFault(fault string, k int) (stack, string) {
 	switch fault {
 	case "repeats":
 		s.scene = raster.Mix(1, f, half, s.noise.frame(mostFrames))
-		s.seen = func(at figure.Pixel, _ int) float64 { return kit.Sample(f, at) + half*s.noise.at(at, mostFrames) }
+		s.seen = func(at figure.Pixel, _ int) float64 { return explain.Sample(f, at) + half*s.noise.at(at, mostFrames) }
 		return s, "extra noise of σ/2, the same in each frame"
 	case "biased":
 		s.scene = f.Map(func(r float64) float64 { return r + half })
-		s.seen = func(at figure.Pixel, _ int) float64 { return kit.Sample(f, at) + half }
+		s.seen = func(at figure.Pixel, _ int) float64 { return explain.Sample(f, at) + half }
 		return s, "the noise has a mean of σ/2"
 	}
 	s.scene = spatial.Correlate(f, spatial.Kernel{slices.Repeat([]float64{1 / float64(k)}, k)}, edge)
@@ -151,6 +153,6 @@ func (s stack) withFault(fault string, k int) (stack, string) {
 // firstFrame shows one exposure, as the picture that a window slides over.
 func (s stack) firstFrame(in *figure.Input) figure.Panel {
 	panel := figure.Memo(in, "first", func() figure.Panel { return s.panel("One frame", 1) }, s.scene, s.sigma)
-	panel.ID = kit.InputID
+	panel.ID = windows.InputID
 	return panel
 }

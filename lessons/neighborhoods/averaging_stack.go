@@ -4,7 +4,9 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/synth"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/tones"
 )
 
 const (
@@ -60,9 +62,9 @@ type stack struct {
 
 func newStack(in *figure.Input, f *raster.Image) stack {
 	return stack{
-		seen:  func(at figure.Pixel, _ int) float64 { return kit.Sample(f, at) },
+		seen:  func(at figure.Pixel, _ int) float64 { return explain.Sample(f, at) },
 		scene: f,
-		sigma: frameNoise.Get(in) * kit.LevelScale(f),
+		sigma: frameNoise.Get(in) * tones.LevelScale(f),
 		noise: figure.Memo(in, "noise", func() *unitNoise { return &unitNoise{kept: []*raster.Image{f.Blank()}} }, f),
 	}
 }
@@ -84,8 +86,8 @@ func (s stack) panel(title string, k int) figure.Panel {
 func (s stack) explain(at figure.Pixel, k int) figure.Explanation {
 	if k == 1 {
 		r, noise := s.seen(at, 0), s.sigma*s.noise.at(at, 0)
-		return kit.Worked(r+noise,
-			figure.Textf("g = f + η = %s = **%v**%s", kit.Sum(r, noise), r+noise, shownAs(r+noise, s.scene)))
+		return explain.Worked(r+noise,
+			figure.Textf("g = f + η = %s = **%v**%s", explain.Sum(r, noise), r+noise, shownAs(r+noise, s.scene)))
 	}
 	readings := figure.Series{Style: figure.Dots, Ink: figure.Second}
 	var running figure.Series
@@ -99,11 +101,11 @@ func (s stack) explain(at figure.Pixel, k int) figure.Explanation {
 	running.X = readings.X
 	mean := sum / float64(k)
 	return figure.Explanation{Result: mean, Parts: []figure.Panel{
-		spanning(2, kit.Plot("This pixel in each frame (dots), and the mean so far (line)", "frame", "level", readings, running)),
-		kit.Lines(
-			figure.Textf("Add its %d readings: %s", k, kit.AbridgedSum(readings.Y)),
+		spanning(2, show.Plot("This pixel in each frame (dots), and the mean so far (line)", "frame", "level", readings, running)),
+		explain.Lines(
+			figure.Textf("Add its %d readings: %s", k, explain.AbridgedSum(readings.Y)),
 			figure.Textf("mean = %v / %d = **%v**", sum, k, mean),
-			figure.Textf("Without the changing noise it would be %v.", kit.Sample(s.scene, at)),
+			figure.Textf("Without the changing noise it would be %v.", explain.Sample(s.scene, at)),
 		),
 	}}
 }

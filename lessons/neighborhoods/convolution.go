@@ -7,7 +7,9 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/windows"
 )
 
 var convolutionLesson = &figure.Lesson{
@@ -44,8 +46,8 @@ func convolutionKernel() *figure.Figure {
 	return &figure.Figure{
 		ID:       "kernel",
 		Title:    "Type a kernel",
-		Controls: []figure.Control{picture, kernel, presets, slidingOperation, normalize, kit.Border},
-		Columns:  kit.BesideColumns,
+		Controls: []figure.Control{picture, kernel, presets, slidingOperation, normalize, windows.Border},
+		Columns:  show.BesideColumns,
 		Aspect:   1.1,
 		View:     figure.View{Zoom: 3, X: 0.5, Y: 0.5},
 		Tries: []figure.Try{{
@@ -55,7 +57,7 @@ func convolutionKernel() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			f, w, operation := picture.Get(in), spatial.Kernel(kernel.Get(in)), slidingOperation.Get(in)
-			filter := kit.Linear{F: f, Kernel: w, Border: raster.Border(kit.Border.Get(in)), Convolve: operation == "convolve"}
+			filter := windows.Linear{F: f, Kernel: w, Border: raster.Border(windows.Border.Get(in)), Convolve: operation == "convolve"}
 			// Weights such as 0.1 + 0.2 − 0.3 cancel only to within rounding.
 			cancels := math.Abs(w.Sum()) < 1e-6
 			if normalize.Get(in) && !cancels {
@@ -66,12 +68,12 @@ func convolutionKernel() *figure.Figure {
 				result.Content = figure.Image{Data: result.Content.(figure.Image).Data, Display: figure.Signed}
 			}
 			return figure.Result{
-				Panels: kit.BeforeAndAfter(kit.Input("Image f", f), editor(kernel), responseSurface(weights), result),
+				Panels: show.BeforeAndAfter(windows.Input("Image f", f), editor(kernel), responseSurface(weights), result),
 				Readouts: []figure.Readout{
 					{ID: "sum", Label: "Sum of the weights", Value: figure.Number(w.Sum())},
 					{ID: "flat", Label: "Gain on a flat area", Value: figure.Number(weights.Sum())},
 				},
-				Steps: step(operation, params{"kernel": [][]float64(weights), "border": kit.Border.Get(in)}),
+				Steps: step(operation, params{"kernel": [][]float64(weights), "border": windows.Border.Get(in)}),
 			}
 		},
 	}
@@ -81,7 +83,7 @@ func convolutionKernel() *figure.Figure {
 func responseSurface(w spatial.Kernel) figure.Panel {
 	const half = 16
 	gains := raster.FromFunc(2*half+1, 2*half+1, 1, func(u, v int) float64 {
-		return cmplx.Abs(kit.Response(w, math.Pi*float64(u-half)/half, math.Pi*float64(v-half)/half))
+		return cmplx.Abs(w.Response(math.Pi*float64(u-half)/half, math.Pi*float64(v-half)/half))
 	})
 	_, peak := gains.Range()
 	return figure.Panel{Title: "Its response |H|", Note: "broad stripes in the middle", Content: figure.Surface{
@@ -100,13 +102,13 @@ func convolutionBorders() *figure.Figure {
 		Run: func(in *figure.Input) figure.Result {
 			f, n := picture.Get(in), size.Int(in)
 			var padded, blurred []figure.Panel
-			for _, option := range kit.Border.Options {
+			for _, option := range windows.Border.Options {
 				border := raster.Border(option.Value)
 				padded = append(padded, paddedPanel(option.Label, f, n/2, border))
 				blurred = append(blurred, computed(option.Label+", blurred",
 					spatial.Box(f, n, border), func(at figure.Pixel) figure.Explanation {
-						e := kit.BoxMean(f, n, border).Explain(at)
-						e.Marks = map[string][]figure.Mark{option.Value: kit.WindowMarks(at.X+n/2, at.Y+n/2, n, n)[kit.InputID]}
+						e := windows.BoxMean(f, n, border).Explain(at)
+						e.Marks = map[string][]figure.Mark{option.Value: windows.WindowMarks(at.X+n/2, at.Y+n/2, n, n)[windows.InputID]}
 						return e
 					}))
 			}
@@ -126,17 +128,17 @@ func paddedPanel(title string, f *raster.Image, reach int, border raster.Border)
 			x, hasRow := border.Index(at.X-reach, f.Rows)
 			y, hasColumn := border.Index(at.Y-reach, f.Cols)
 			if !hasRow || !hasColumn {
-				return kit.Worked(0, place, "That is outside, so it counts as **0**.")
+				return explain.Worked(0, place, "That is outside, so it counts as **0**.")
 			}
 			r := f.Plane(at.Channel).At(x, y)
-			e := kit.Worked(r, place, figure.Textf("It takes the value f(%d, %d) = **%v**.", x, y, r))
+			e := explain.Worked(r, place, figure.Textf("It takes the value f(%d, %d) = **%v**.", x, y, r))
 			e.Marks = map[string][]figure.Mark{
 				string(border): {{Shape: figure.Dot, X: float64(x + reach), Y: float64(y + reach), Ink: figure.Second}},
 			}
 			return e
 		})
 	panel.ID = string(border)
-	panel.Marks = []figure.Mark{kit.Box(raster.Rect{X: reach, Y: reach, Rows: f.Rows, Cols: f.Cols}, figure.Accent)}
+	panel.Marks = []figure.Mark{show.Box(raster.Rect{X: reach, Y: reach, Rows: f.Rows, Cols: f.Cols}, figure.Accent)}
 	return panel
 }
 
@@ -148,7 +150,7 @@ func convolutionTaps() *figure.Figure {
 		ID:       "taps",
 		Title:    "The kernel [d 1 e]: low-pass or high-pass?",
 		Controls: []figure.Control{picture, left, right},
-		Columns:  kit.BesideColumns,
+		Columns:  show.BesideColumns,
 		View:     figure.View{Zoom: 4, X: 0.22, Y: 0.17},
 		Probe:    &figure.Probe{Panel: 2, X: 140, Y: 34},
 		Tries: []figure.Try{{
@@ -158,7 +160,7 @@ func convolutionTaps() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			f, d, e := picture.Get(in), left.Get(in), right.Get(in)
-			filter := kit.Linear{F: f, Kernel: spatial.Kernel{{d, 1, e}}}
+			filter := windows.Linear{F: f, Kernel: spatial.Kernel{{d, 1, e}}}
 			result := figure.Panel{
 				Title: "Result g", Content: figure.Image{Data: filter.Apply(), Display: figure.Rescaled}, Explain: filter.Explain,
 			}
@@ -176,10 +178,10 @@ func convolutionTaps() *figure.Figure {
 			gain := responsePlot("Its response", figure.Axis{Label: "gain |H|", Max: 3},
 				responseCurve("", figure.Accent, filter.Kernel[0], cmplx.Abs))
 			return figure.Result{
-				Panels: kit.BeforeAndAfter(kit.Input("Image f", f), plane, gain, result),
+				Panels: show.BeforeAndAfter(windows.Input("Image f", f), plane, gain, result),
 				Readouts: []figure.Readout{
-					{ID: "slow", Label: "H(0) = 1 + d + e", Value: figure.Number(real(kit.Response(filter.Kernel, 0, 0)))},
-					{ID: "fast", Label: "H(π) = 1 − d − e", Value: figure.Number(real(kit.Response(filter.Kernel, 0, math.Pi)))},
+					{ID: "slow", Label: "H(0) = 1 + d + e", Value: figure.Number(real(filter.Kernel.Response(0, 0)))},
+					{ID: "fast", Label: "H(π) = 1 − d − e", Value: figure.Number(real(filter.Kernel.Response(0, math.Pi)))},
 					{ID: "kind", Label: "So it is", Value: passKind(d + e)},
 				},
 				Steps: step("correlate", params{"kernel": [][]float64(filter.Kernel)}),

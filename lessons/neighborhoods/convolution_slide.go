@@ -6,7 +6,8 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
 )
 
 func convolutionSlide() *figure.Figure {
@@ -28,14 +29,14 @@ func convolutionSlide() *figure.Figure {
 			f, h, x := raster.FromRows(signal.Get(in), 1), spatial.Kernel(kernel.Get(in)), position.Int(in)
 			correlation, convolution := spatial.Correlate(f, h, raster.Zero), spatial.Convolve(f, h, raster.Zero)
 			stems := func(title, symbol string, g *raster.Image) figure.Panel {
-				series := styled(figure.Stems, kit.RowSeries("", figure.Second, g, 0))
-				panel := kit.Noted(kit.Plot(title, "x", symbol, series), listed(series.Y))
+				series := styled(figure.Stems, show.RowSeries("", figure.Second, g, 0))
+				panel := show.Noted(show.Plot(title, "x", symbol, series), listed(series.Y))
 				panel.Handles = []figure.Handle{figure.DragX(position)}
 				return panel
 			}
 			rival := stems("Correlation", "g", correlation)
 			if unflipped.Get(in) {
-				rival = asSlip(kit.Titled("No flip: a correlation", rival))
+				rival = asSlip(show.Titled("No flip: a correlation", rival))
 			}
 			sliding, name, g := h, "h", correlation
 			if slidingOperation.Get(in) == "convolve" {
@@ -69,7 +70,7 @@ func slidingTable(f, g *raster.Image, weights []float64, name string, x int) []f
 		r := table.Values[signalRow][x+i]
 		write(weightRow, x+i, weight)
 		write(productRow, x+i, weight*r)
-		terms = append(terms, kit.Operand(weight)+"×"+kit.Operand(r))
+		terms = append(terms, explain.Operand(weight)+"×"+explain.Operand(r))
 	}
 	for done := range x + 1 {
 		write(outputRow, done+reach, g.At(0, done))
@@ -85,8 +86,8 @@ func slidingTable(f, g *raster.Image, weights []float64, name string, x int) []f
 			Title: figure.Textf("The kernel centred on x = %d", x),
 			Note:  "The zeros in italics are padding.", Span: 3, Main: true, Content: table, Marks: marks,
 		},
-		spanning(3, kit.Titled("Multiply and add",
-			kit.Lines(figure.Textf("g(%d) = %s = **%v**", x, strings.Join(terms, " + "), g.At(0, x))))),
+		spanning(3, show.Titled("Multiply and add",
+			explain.Lines(figure.Textf("g(%d) = %s = **%v**", x, strings.Join(terms, " + "), g.At(0, x))))),
 	}
 }
 

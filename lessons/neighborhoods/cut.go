@@ -3,13 +3,13 @@ package neighborhoods
 import (
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/show"
 )
 
 // shortLine is a scan line short enough for single pixels to show in its plot.
 // The student drags it by its middle.
 type shortLine struct {
-	kit.ScanLine
+	show.ScanLine
 	across figure.Slider
 	reach  int
 }
@@ -18,7 +18,7 @@ type shortLine struct {
 // point, which is given in percent of the height and of the width.
 func newShortLine(down, across float64, reach int) shortLine {
 	middle := figure.Slider{ID: "column", Label: "Its middle", Unit: "% across", Max: 100, Step: 0.1, Default: across}
-	return shortLine{kit.NewScanLine(down), middle, reach}
+	return shortLine{show.NewScanLine(down), middle, reach}
 }
 
 // cut is where a shortLine lies on one picture: row x, from column first to last.
@@ -28,7 +28,7 @@ type cut struct {
 }
 
 func (s shortLine) on(in *figure.Input, f *raster.Image) cut {
-	x, y, handle := kit.DragPercent(in, s.Slider, s.across, f.Rows-1, f.Cols-1)
+	x, y, handle := show.DragPercent(in, s.Slider, s.across, f.Rows-1, f.Cols-1)
 	return cut{x: x, first: max(y-s.reach, 0), last: min(y+s.reach, f.Cols-1), handle: handle}
 }
 
@@ -42,7 +42,7 @@ func (c cut) drawnOn(p figure.Panel) figure.Panel {
 
 // through returns the samples of f's first plane along the line.
 func (c cut) through(label string, ink figure.Ink, f *raster.Image) figure.Series {
-	return kit.Discrete(label, figure.Line, ink, c.first, c.last+1, func(y int) float64 { return f.At(c.x, y) })
+	return show.Discrete(label, figure.Line, ink, c.first, c.last+1, func(y int) float64 { return f.At(c.x, y) })
 }
 
 func styled(style figure.Style, s figure.Series) figure.Series {

@@ -7,7 +7,9 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/windows"
 )
 
 var gradientsLesson = &figure.Lesson{
@@ -59,17 +61,17 @@ func gradientsPatch() *figure.Figure {
 				Panels: []figure.Panel{
 					editor(slope), {Title: "The pixels’ names", Content: names, Marks: used},
 					numbers(g.xTitle, g.X.Kernel), numbers(g.yTitle, g.Y.Kernel),
-					asMain(spanning(2, kit.Titled("Worked out", kit.Lines(
+					asMain(spanning(2, show.Titled("Worked out", explain.Lines(
 						inNames(g.X)+figure.Textf(" = **%v**", gx), inNames(g.Y)+figure.Textf(" = **%v**", gy),
-						kit.MagnitudeLine(spatial.L2, gx, gy),
-						kit.MagnitudeLine(spatial.L1, gx, gy), kit.DirectionLine(down, across),
+						windows.MagnitudeLine(spatial.L2, gx, gy),
+						windows.MagnitudeLine(spatial.L1, gx, gy), windows.DirectionLine(down, across),
 					)))),
 					spanning(2, arrowPlot(down, across)),
 				},
 				Readouts: []figure.Readout{
 					{ID: "gx", Label: g.xTitle, Value: figure.Number(gx)},
 					{ID: "gy", Label: g.yTitle, Value: figure.Number(gy)},
-					{ID: "magnitude", Label: "Magnitude", Value: figure.Number(kit.Length(spatial.L2, gx, gy))},
+					{ID: "magnitude", Label: "Magnitude", Value: figure.Number(windows.Length(spatial.L2, gx, gy))},
 				},
 			}
 		},
@@ -78,7 +80,7 @@ func gradientsPatch() *figure.Figure {
 
 // inNames writes a component on a patch as the pixels that are added less those
 // that are subtracted, first by name and then as the two totals.
-func inNames(l kit.Linear) string {
+func inNames(l windows.Linear) string {
 	var names [2]string
 	var totals [2]float64
 	corner := 3 - l.Kernel.Rows()
@@ -160,7 +162,7 @@ func gradientsEdges() *figure.Figure {
 				return result
 			}
 			result.Panels = []figure.Panel{
-				kit.Input("Image f", f), signed(g.xTitle, gx, g.brightShare(), g.X.Explain), magnitude,
+				windows.Input("Image f", f), signed(g.xTitle, gx, g.brightShare(), g.X.Explain), magnitude,
 				figure.Memo(in, "direction", func() figure.Panel { return g.directionPanel(gx, gy) }, f, operator),
 				signed(g.yTitle, gy, g.brightShare(), g.Y.Explain),
 			}
@@ -195,7 +197,7 @@ func gradientsSmoothing() *figure.Figure {
 			inside := raster.Rect{X: 1, Y: 1, Rows: side, Cols: side}
 			result := figure.Result{
 				Panels: []figure.Panel{
-					{ID: kit.InputID, Title: "Image f", Content: figure.Image{Data: f, Given: true, Window: inside}},
+					{ID: windows.InputID, Title: "Image f", Content: figure.Image{Data: f, Given: true, Window: inside}},
 				},
 			}
 			var curves []figure.Series
@@ -211,7 +213,7 @@ func gradientsSmoothing() *figure.Figure {
 				})
 				result.Readouts = append(result.Readouts, figure.Readout{
 					ID: string(operator), Label: name + "’s gain",
-					Value: figure.Rounded(cmplx.Abs(kit.Response(spatial.Kernel{weights}, 0, omega)), 2),
+					Value: figure.Rounded(cmplx.Abs(spatial.Kernel{weights}.Response(0, omega)), 2),
 				})
 			}
 			gains := responsePlot("Smoothing along the edge", figure.Axis{Label: "gain |H|", Max: 4}, curves...)
@@ -232,7 +234,7 @@ func gradientsNoise() *figure.Figure {
 		View:     figure.View{Zoom: 3, X: 0.3, Y: 0.5},
 		Probe:    &figure.Probe{Panel: 3, X: 153, Y: 223},
 		Run: func(in *figure.Input) figure.Result {
-			noisy := kit.AddNoise(in, "", picture.Get(in), kit.Noise{Sigma: sigma.Get(in)})
+			noisy := windows.AddNoise(in, "", picture.Get(in), windows.Noise{Sigma: sigma.Get(in)})
 			var result figure.Result
 			for _, option := range gradientOperator.Options {
 				g := newGradient(noisy.Image, spatial.Operator(option.Value))

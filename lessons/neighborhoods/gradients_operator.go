@@ -7,19 +7,21 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/tones"
+	"pixelwave/lessons/internal/kit/windows"
 )
 
 // gradient is an operator on one picture, with what its panels need.
 type gradient struct {
-	kit.Gradient
+	windows.Gradient
 	xTitle, yTitle string
 	// stepGain is the magnitude at an upright step of one level.
 	stepGain float64
 }
 
 func newGradient(f *raster.Image, operator spatial.Operator) gradient {
-	g := gradient{Gradient: kit.NewGradient(f, operator, edge), xTitle: "g_{x} (down)", yTitle: "g_{y} (across)"}
+	g := gradient{Gradient: windows.NewGradient(f, operator, edge), xTitle: "g_{x} (down)", yTitle: "g_{y} (across)"}
 	if operator == spatial.Roberts {
 		g.xTitle, g.yTitle = "g_{x} (down and right)", "g_{y} (down and left)"
 	}
@@ -73,7 +75,7 @@ func (g gradient) slipped(norm spatial.Norm, lostSign, subtracted bool) figure.P
 		raster.Mix(1, gx.Map(math.Abs), -1, gy.Map(math.Abs)), func(at figure.Pixel) figure.Explanation {
 			e, gx, gy := g.Components(at)
 			gx, gy = math.Abs(gx), math.Abs(gy)
-			return kit.Then(e, gx-gy, figure.Textf("|g_{x}| − |g_{y}| = %v − %v = **%v**", gx, gy, gx-gy))
+			return explain.Then(e, gx-gy, figure.Textf("|g_{x}| − |g_{y}| = %v − %v = **%v**", gx, gy, gx-gy))
 		}))
 }
 
@@ -91,18 +93,18 @@ func (g gradient) directionPanel(gx, gy *raster.Image) figure.Panel {
 		down, across := g.OnImageAxes(gx, gy)
 		if reach := math.Hypot(down, across); reach > 0 {
 			scale, x, y := float64(max(colors.Rows, colors.Cols))/10/reach, float64(at.X), float64(at.Y)
-			e.Marks[kit.InputID] = []figure.Mark{
+			e.Marks[windows.InputID] = []figure.Mark{
 				{Shape: figure.Arrow, X: x, Y: y, X2: x + scale*down, Y2: y + scale*across, Ink: figure.Second},
 			}
 		}
-		return kit.Then(e, level, kit.DirectionLine(down, across),
-			figure.Textf("That hue, dimmed where the edge is weak, has %s = **%v**.", kit.RGB[at.Channel].Name, level))
+		return explain.Then(e, level, windows.DirectionLine(down, across),
+			figure.Textf("That hue, dimmed where the edge is weak, has %s = **%v**.", tones.RGB[at.Channel].Name, level))
 	})
 }
 
 func (g gradient) color(gx, gy float64) [3]float64 {
 	top := g.X.F.Top()
-	hue := math.Mod(kit.Direction(g.OnImageAxes(gx, gy))/360+1, 1)
+	hue := math.Mod(windows.Direction(g.OnImageAxes(gx, gy))/360+1, 1)
 	brightness := math.Min(math.Hypot(gx, gy)/(g.brightShare()*top), 1)
 	c := colorspace.HSB{H: hue * top, S: top, B: brightness * top}.RGB(g.X.F.Max)
 	return [3]float64{c.R, c.G, c.B}

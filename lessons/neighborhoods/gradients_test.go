@@ -8,7 +8,7 @@ import (
 	"pixelwave/engine/spatial"
 	"pixelwave/engine/synth"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/windows"
 	"pixelwave/lessons/internal/lessontest"
 )
 
@@ -24,7 +24,7 @@ func TestWorkedSobel(t *testing.T) {
 func TestEveryOperatorFindsTheSameDirectionOnAPlane(t *testing.T) {
 	for _, option := range gradientOperator.Options {
 		g := newGradient(raster.FromRows(slope.Default, 255), spatial.Operator(option.Value))
-		lessontest.Near(t, option.Label, kit.Direction(g.OnImageAxes(g.at(patchCenter))), 63.43, 0.01)
+		lessontest.Near(t, option.Label, windows.Direction(g.OnImageAxes(g.at(patchCenter))), 63.43, 0.01)
 	}
 }
 

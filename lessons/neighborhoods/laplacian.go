@@ -6,7 +6,9 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/windows"
 )
 
 var laplacianLesson = &figure.Lesson{
@@ -32,7 +34,7 @@ func laplacianPatch() *figure.Figure {
 	return &figure.Figure{
 		ID:       "patch",
 		Title:    "The Laplacian of one window",
-		Controls: []figure.Control{slope, kit.Neighbors, presets},
+		Controls: []figure.Control{slope, windows.Neighbors, presets},
 		Columns:  4,
 		Tries: []figure.Try{{
 			Do:  "Raise the centre from 25 to 35",
@@ -41,11 +43,11 @@ func laplacianPatch() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			f := raster.FromRows(slope.Get(in), 255)
-			e := kit.Linear{
-				F: f, Kernel: spatial.LaplacianKernel(kit.NeighborCount(in)), Symbol: laplacianSymbol,
+			e := windows.Linear{
+				F: f, Kernel: spatial.LaplacianKernel(windows.NeighborCount(in)), Symbol: laplacianSymbol,
 			}.Explain(patchCenter)
 			return figure.Result{
-				Panels:   []figure.Panel{editor(slope), e.Parts[1], e.Parts[2], asMain(kit.Titled("Their sum", e.Parts[3]))},
+				Panels:   []figure.Panel{editor(slope), e.Parts[1], e.Parts[2], asMain(show.Titled("Their sum", e.Parts[3]))},
 				Readouts: []figure.Readout{{ID: "value", Value: figure.Number(e.Result)}},
 			}
 		},
@@ -84,14 +86,14 @@ func laplacianLine() *figure.Figure {
 				}
 				return spatial.Gaussian(sharp, soft, 0, edge)
 			}, sharp, soft)
-			noisy := kit.AddNoise(in, "", softened, kit.Noise{Sigma: sigma.Get(in)})
+			noisy := windows.AddNoise(in, "", softened, windows.Noise{Sigma: sigma.Get(in)})
 			f := noisy.Image
-			first := kit.Linear{F: f, Kernel: forwardDifference, Symbol: "f′"}
-			second := kit.Linear{F: f, Kernel: spatial.Kernel{{1, -2, 1}}, Symbol: "f″"}
+			first := windows.Linear{F: f, Kernel: forwardDifference, Symbol: "f′"}
+			second := windows.Linear{F: f, Kernel: spatial.Kernel{{1, -2, 1}}, Symbol: "f″"}
 			slopes, bends, c := first.Apply(), second.Apply(), line.on(in, f)
 
 			bend := c.through("", figure.Accent, bends)
-			bendPlot := kit.Plot("Bend, and its zero crossings", "column y", "f″", styled(figure.Stems, bend))
+			bendPlot := show.Plot("Bend, and its zero crossings", "column y", "f″", styled(figure.Stems, bend))
 			bendPlot.Marks = zeroCrossings(bend, 1e-4*f.Top())
 			return figure.Result{
 				Panels: []figure.Panel{
@@ -104,8 +106,8 @@ func laplacianLine() *figure.Figure {
 						Title: "Second difference", Main: true,
 						Content: figure.Image{Data: bends, Display: figure.Signed}, Explain: second.Explain,
 					},
-					kit.Plot("Height", "column y", "f", c.through("", figure.Accent, f)),
-					kit.Plot("Slope", "column y", "f′", styled(figure.Stems, c.through("", figure.Accent, slopes))),
+					show.Plot("Height", "column y", "f", c.through("", figure.Accent, f)),
+					show.Plot("Slope", "column y", "f′", styled(figure.Stems, c.through("", figure.Accent, slopes))),
 					bendPlot,
 				},
 				Readouts: []figure.Readout{
@@ -143,8 +145,8 @@ func laplacianSharpen() *figure.Figure {
 	return &figure.Figure{
 		ID:       "sharpen",
 		Title:    "Sharpening with the Laplacian",
-		Controls: []figure.Control{picture, kit.Neighbors, center, mixed},
-		Columns:  kit.BesideColumns,
+		Controls: []figure.Control{picture, windows.Neighbors, center, mixed},
+		Columns:  show.BesideColumns,
 		Aspect:   1.45,
 		View:     figure.View{Zoom: 2.2, X: 0.4, Y: 0.4},
 		Probe:    &figure.Probe{Panel: 2, X: 135, Y: 195},
@@ -158,17 +160,17 @@ func laplacianSharpen() *figure.Figure {
 			Set: figure.Settings{"wrong-sign": "1"},
 		}},
 		Run: func(in *figure.Input) figure.Result {
-			f, n := picture.Get(in), kit.NeighborCount(in)
-			detail, c := kit.Linear{F: f, Kernel: spatial.LaplacianKernel(n), Symbol: laplacianSymbol}, -1.0
+			f, n := picture.Get(in), windows.NeighborCount(in)
+			detail, c := windows.Linear{F: f, Kernel: spatial.LaplacianKernel(n), Symbol: laplacianSymbol}, -1.0
 			if center.Get(in) == "positive" {
 				detail.Kernel, c = detail.Kernel.Scaled(-1), 1
 			}
-			laplacian, before := detail.Apply(), kit.Input("Image f", f)
+			laplacian, before := detail.Apply(), windows.Input("Image f", f)
 			if mixed.Get(in) {
 				before = asSlip(combined("Wrong", detail, laplacian, -c))
 			}
 			return figure.Result{
-				Panels: kit.BeforeAndAfter(before,
+				Panels: show.BeforeAndAfter(before,
 					signed("Laplacian "+laplacianSymbol, laplacian, 0.05*float64(n), detail.Explain),
 					numbers("All in one kernel", spatial.LaplacianSharpenKernel(n)), combined("Result", detail, laplacian, c)),
 				Steps: step("laplacian-sharpen", params{"neighbors": float64(n)}),
@@ -178,16 +180,16 @@ func laplacianSharpen() *figure.Figure {
 }
 
 // combined shows g = f + c·∇²f for c = ±1.
-func combined(name string, detail kit.Linear, laplacian *raster.Image, c float64) figure.Panel {
+func combined(name string, detail windows.Linear, laplacian *raster.Image, c float64) figure.Panel {
 	sign := "+"
 	if c < 0 {
 		sign = "−"
 	}
 	formula := "g = f " + sign + " " + laplacianSymbol
 	return computed(name+": "+formula, raster.Mix(1, detail.F, c, laplacian), func(at figure.Pixel) figure.Explanation {
-		e, r := detail.Explain(at), kit.Sample(detail.F, at)
+		e, r := detail.Explain(at), explain.Sample(detail.F, at)
 		g := r + c*e.Result
-		return kit.Then(e, g,
-			figure.Textf("%s = %v %s %s = **%v**%s", formula, r, sign, kit.Operand(e.Result), g, shownAs(g, detail.F)))
+		return explain.Then(e, g,
+			figure.Textf("%s = %v %s %s = **%v**%s", formula, r, sign, explain.Operand(e.Result), g, shownAs(g, detail.F)))
 	})
 }

@@ -7,7 +7,9 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/windows"
 )
 
 var medianLesson = &figure.Lesson{
@@ -48,11 +50,11 @@ func medianSort() *figure.Figure {
 		Columns:  4,
 		Run: func(in *figure.Input) figure.Result {
 			f := raster.FromRows(window.Get(in), 255)
-			e := kit.Rank{F: f, Size: 3, Pick: kit.Median}.Explain(patchCenter)
+			e := windows.Rank{F: f, Size: 3, Pick: windows.Median}.Explain(patchCenter)
 			return figure.Result{
 				Panels: []figure.Panel{
 					editor(window), asMain(spanning(2, e.Parts[1])),
-					kit.Titled("The centre becomes", kit.Lines(
+					show.Titled("The centre becomes", explain.Lines(
 						figure.Textf("Median: the 5th of 9 = **%v**", e.Result),
 						figure.Textf("Mean: %v / 9 = %v", 9*f.Mean(), f.Mean()),
 					)),
@@ -65,14 +67,14 @@ func medianSort() *figure.Figure {
 	}
 }
 
-func rankPanel(title string, filter kit.Rank) (figure.Panel, *raster.Image) {
+func rankPanel(title string, filter windows.Rank) (figure.Panel, *raster.Image) {
 	g := filter.Apply()
 	return computed(title, g, filter.Explain), g
 }
 
 // scored notes under a picture how near it is to the clean one.
 func scored(p figure.Panel, clean *raster.Image) figure.Panel {
-	return kit.Noted(p, "PSNR "+kit.Decibels(raster.PSNR(clean, p.Content.(figure.Image).Data)))
+	return show.Noted(p, "PSNR "+explain.Decibels(raster.PSNR(clean, p.Content.(figure.Image).Data)))
 }
 
 // noiseSlider sets the standard deviation of Gaussian noise.
@@ -103,13 +105,13 @@ func medianNoise() *figure.Figure {
 			Set: figure.Settings{"noise": "gaussian"},
 		}},
 		Run: func(in *figure.Input) figure.Result {
-			f, n, noise := picture.Get(in), rankSize.Int(in), kit.Noise{Density: density.Get(in)}
+			f, n, noise := picture.Get(in), rankSize.Int(in), windows.Noise{Density: density.Get(in)}
 			if kind.Get(in) == "gaussian" {
-				noise = kit.Noise{Sigma: sigma.Get(in)}
+				noise = windows.Noise{Sigma: sigma.Get(in)}
 			}
-			noisy := kit.AddNoise(in, "", f, noise)
+			noisy := windows.AddNoise(in, "", f, noise)
 			mean, _ := boxPanel("Mean", noisy.Image, n)
-			median, _ := rankPanel("Median", kit.Rank{F: noisy.Image, Size: n, Pick: kit.Median})
+			median, _ := rankPanel("Median", windows.Rank{F: noisy.Image, Size: n, Pick: windows.Median})
 			return figure.Result{
 				Panels: []figure.Panel{scored(noisy.Panel("Noisy image"), f), scored(mean, f), asMain(scored(median, f))},
 				Steps:  noisy.Steps(step("median", params{"size": float64(n)})...),
@@ -132,8 +134,8 @@ func medianLimit() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			f, n, p := picture.Get(in), rankSize.Int(in), density.Get(in)
-			noisy := kit.AddNoise(in, "", f, kit.Noise{Density: p})
-			median, g := rankPanel("Median", kit.Rank{F: noisy.Image, Size: n, Pick: kit.Median})
+			noisy := windows.AddNoise(in, "", f, windows.Noise{Density: p})
+			median, g := rankPanel("Median", windows.Rank{F: noisy.Image, Size: n, Pick: windows.Median})
 			left := specksLeft(f, g)
 			theory := figure.Memo(in, "theory", func() figure.Series {
 				// Salt and pepper each strike half as often as the two together.
@@ -141,7 +143,7 @@ func medianLimit() *figure.Figure {
 					return 200 * majorityChance(n*n, p/2)
 				})
 			}, n)
-			chances := kit.Plot("Specks that survive", "share of pixels struck", "% of the result",
+			chances := show.Plot("Specks that survive", "share of pixels struck", "% of the result",
 				theory, figure.Series{
 					Label: "counted", Style: figure.Dots, Ink: figure.Second, X: []float64{p}, Y: []float64{100 * left},
 				})
@@ -149,8 +151,8 @@ func medianLimit() *figure.Figure {
 			return figure.Result{
 				Panels: []figure.Panel{noisy.Panel("Noisy image"), asMain(median), chances},
 				Readouts: []figure.Readout{
-					{ID: "half", Label: "Windows over half noise", Value: kit.Percent(majorityChance(n*n, p))},
-					{ID: "left", Label: "Specks left", Value: kit.Percent(left)},
+					{ID: "half", Label: "Windows over half noise", Value: explain.Percent(majorityChance(n*n, p))},
+					{ID: "left", Label: "Specks left", Value: explain.Percent(left)},
 				},
 				Steps: noisy.Steps(step("median", params{"size": float64(n)})...),
 			}
@@ -207,7 +209,7 @@ func medianLinearity() *figure.Figure {
 			}
 			return figure.Result{Panels: []figure.Panel{
 				{Title: "Two windows and their sum", Content: table, Marks: []figure.Mark{{Shape: figure.AtY, Y: 4}}},
-				kit.Titled("Do the results add up?", kit.Lines(verdict("Means", means), verdict("Medians", medians))),
+				show.Titled("Do the results add up?", explain.Lines(verdict("Means", means), verdict("Medians", medians))),
 			}}
 		},
 	}
@@ -228,14 +230,14 @@ func medianExtremes() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			f, n := picture.Get(in), rankSize.Int(in)
-			pick := func(title string, pick kit.Pick) figure.Panel {
-				panel, _ := rankPanel(title, kit.Rank{F: f, Size: n, Pick: pick})
+			pick := func(title string, pick windows.Pick) figure.Panel {
+				panel, _ := rankPanel(title, windows.Rank{F: f, Size: n, Pick: pick})
 				return panel
 			}
 			return figure.Result{
 				Panels: []figure.Panel{
-					kit.Input("Image f", f), pick("Median", kit.Median),
-					asMain(pick("Minimum", kit.Minimum)), pick("Maximum", kit.Maximum),
+					windows.Input("Image f", f), pick("Median", windows.Median),
+					asMain(pick("Minimum", windows.Minimum)), pick("Maximum", windows.Maximum),
 				},
 				Steps: step("minimum", params{"size": float64(n)}),
 			}

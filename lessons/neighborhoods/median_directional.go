@@ -4,7 +4,8 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/windows"
 )
 
 func medianDirectional() *figure.Figure {
@@ -21,12 +22,12 @@ func medianDirectional() *figure.Figure {
 		View:     figure.View{Zoom: 8, X: 0.43, Y: 0.57},
 		Run: func(in *figure.Input) figure.Result {
 			clean, n := picture.Get(in), length.Int(in)
-			noisy := kit.AddNoise(in, "", clean, kit.Noise{Sigma: sigma.Get(in)})
+			noisy := windows.AddNoise(in, "", clean, windows.Noise{Sigma: sigma.Get(in)})
 			f := noisy.Image
 			panels := figure.Memo(in, "filtered", func() []figure.Panel {
 				mean, _ := boxPanel(figure.Textf("Mean of %d×%d", n, n), f, n)
 				result := computed("Directional", spatial.Directional(f, n, edge), func(at figure.Pixel) figure.Explanation {
-					return kit.ExplainDirection(f, at, n, edge)
+					return windows.ExplainDirection(f, at, n, edge)
 				})
 				return []figure.Panel{
 					scored(noisy.Panel("Noisy image"), clean), scored(mean, clean), asMain(scored(result, clean)),
@@ -37,7 +38,7 @@ func medianDirectional() *figure.Figure {
 			area := raster.Rect{X: max(c.x-reach, 0), Y: c.first, Cols: c.last - c.first + 1}
 			area.Rows = min(c.x+reach, f.Rows-1) - area.X + 1
 			result.Handles = []figure.Handle{c.handle}
-			result.Marks = []figure.Mark{kit.Box(area, figure.Accent)}
+			result.Marks = []figure.Mark{show.Box(area, figure.Accent)}
 			return figure.Result{
 				Panels: []figure.Panel{panels[0], panels[1], result, chosenDirections(f, area, n)},
 				Steps:  noisy.Steps(step("directional", params{"size": float64(n)})...),
@@ -53,7 +54,7 @@ func chosenDirections(f *raster.Image, area raster.Rect, size int) figure.Panel 
 		values, texts := make([]float64, area.Cols), make([]string, area.Cols)
 		for y := range values {
 			chosen, _ := spatial.DirectionAt(f, area.X+x, area.Y+y, size, edge)
-			values[y], texts[y] = float64(chosen), kit.DirectionStrokes[chosen]
+			values[y], texts[y] = float64(chosen), windows.DirectionStrokes[chosen]
 		}
 		grid.Values, grid.Text = append(grid.Values, values), append(grid.Text, texts)
 	}

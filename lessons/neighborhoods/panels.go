@@ -4,7 +4,7 @@ import (
 	"pixelwave/engine/ops"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/windows"
 )
 
 // edge is the border of every figure that offers no choice of one.
@@ -26,7 +26,9 @@ func signed(title string, g *raster.Image, share float64, explain explainer) fig
 }
 
 // filtered shows what a small kernel makes of its picture.
-func filtered(title string, l kit.Linear) figure.Panel { return computed(title, l.Apply(), l.Explain) }
+func filtered(title string, l windows.Linear) figure.Panel {
+	return computed(title, l.Apply(), l.Explain)
+}
 
 func asMain(p figure.Panel) figure.Panel {
 	p.Main = true

@@ -5,14 +5,13 @@ import (
 
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
 )
 
 // responseCurve draws gain(H) for one row of weights, against ω in units of π.
 func responseCurve(label string, ink figure.Ink, weights []float64, gain func(H complex128) float64) figure.Series {
 	const points = 97
 	return figure.Sampled(label, ink, 0, 1, points, func(turn float64) float64 {
-		return gain(kit.Response(spatial.Kernel{weights}, 0, turn*math.Pi))
+		return gain(spatial.Kernel{weights}.Response(0, turn*math.Pi))
 	})
 }
 

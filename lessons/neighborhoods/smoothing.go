@@ -7,7 +7,8 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/windows"
 )
 
 var smoothingLesson = &figure.Lesson{
@@ -24,12 +25,12 @@ var smoothingLesson = &figure.Lesson{
 
 func boxPanel(title string, f *raster.Image, size int) (figure.Panel, *raster.Image) {
 	g := spatial.Box(f, size, edge)
-	return computed(title, g, kit.BoxMean(f, size, edge).Explain), g
+	return computed(title, g, windows.BoxMean(f, size, edge).Explain), g
 }
 
 func gaussianPanel(title string, f *raster.Image, sigma float64, size int) figure.Panel {
 	return computed(title, spatial.Gaussian(f, sigma, size, edge), func(at figure.Pixel) figure.Explanation {
-		return kit.Linear{F: f, Kernel: spatial.GaussianKernel(sigma, size)}.Explain(at)
+		return windows.Linear{F: f, Kernel: spatial.GaussianKernel(sigma, size)}.Explain(at)
 	})
 }
 
@@ -67,8 +68,8 @@ func smoothingCompare() *figure.Figure {
 			withSign := func(H complex128) float64 { return real(H) }
 			return figure.Result{
 				Panels: []figure.Panel{
-					kit.Input("Image f", f), small, asMain(large), gaussianPanel(figure.Textf("Gaussian, σ = %v", s), f, s, 0),
-					spanning(2, kit.Plot("Weights along one row, scaled to sum to 1", "offset (pixels)", "weight",
+					windows.Input("Image f", f), small, asMain(large), gaussianPanel(figure.Textf("Gaussian, σ = %v", s), f, s, 0),
+					spanning(2, show.Plot("Weights along one row, scaled to sum to 1", "offset (pixels)", "weight",
 						centered("larger box", figure.Second, figure.Stems, flat),
 						centered("Gaussian", figure.Accent, figure.Line, bell))),
 					spanning(2, responsePlot("How much of each stripe is left", figure.Axis{Label: "gain H", Min: -0.4, Max: 1},
@@ -116,10 +117,10 @@ func smoothingKernels() *figure.Figure {
 			bell := figure.Sampled("Gaussian", figure.Accent, -float64(reach+1), float64(reach+1), 61, func(r float64) float64 {
 				return peak * math.Exp(-r*r/(2*s*s))
 			})
-			filter := kit.Linear{F: picture.Get(in), Kernel: w, Divisor: w.Sum()}
+			filter := windows.Linear{F: picture.Get(in), Kernel: w, Divisor: w.Sum()}
 			panels := []figure.Panel{
-				kit.Input("Image f", filter.F), asMain(filtered("Smoothed by the kernel", filter)),
-				kit.Plot("The middle row", "offset (pixels)", "weight",
+				windows.Input("Image f", filter.F), asMain(filtered("Smoothed by the kernel", filter)),
+				show.Plot("The middle row", "offset (pixels)", "weight",
 					centered("kernel", figure.Second, figure.Stems, w[reach]), bell),
 				asMain(numbers(figure.Textf("Kernel: 1/%v ×", w.Sum()), w)), asMain(sampled),
 			}
@@ -160,7 +161,7 @@ func smoothingPasses() *figure.Figure {
 		ID:       "passes",
 		Title:    "A large Gaussian in two passes",
 		Controls: []figure.Control{picture, sigma, noTwo},
-		Columns:  kit.BesideColumns,
+		Columns:  show.BesideColumns,
 		Tries: []figure.Try{{
 			Do:  "Leave the 2 out of the exponent",
 			See: "The bell is narrower by √2: you asked for σ = 7 and got 4.95, so the picture is blurred less than it should be.",
@@ -170,24 +171,24 @@ func smoothingPasses() *figure.Figure {
 			f, s := picture.Get(in), sigma.Get(in)
 			weights := spatial.GaussianWeights(s, 0)
 			n := len(weights)
-			across := kit.Linear{F: f, Kernel: spatial.Kernel{weights}}
-			down := kit.Linear{F: across.Apply(), Kernel: spatial.Separable(weights, []float64{1})}
+			across := windows.Linear{F: f, Kernel: spatial.Kernel{weights}}
+			down := windows.Linear{F: across.Apply(), Kernel: spatial.Separable(weights, []float64{1})}
 			halfway := computed("Pass 1: across", down.F, across.Explain)
 			halfway.ID = "halfway"
 			result := computed("Pass 2: down", down.Apply(), func(at figure.Pixel) figure.Explanation {
 				e := down.Explain(at)
-				e.Marks[halfway.ID], e.Marks[kit.InputID] = e.Marks[kit.InputID], kit.WindowMarks(at.X, at.Y, n, n)[kit.InputID]
+				e.Marks[halfway.ID], e.Marks[windows.InputID] = e.Marks[windows.InputID], windows.WindowMarks(at.X, at.Y, n, n)[windows.InputID]
 				return e
 			})
-			before, bells := kit.Input("Image f", f), []figure.Series{centered("", figure.Accent, figure.Line, weights)}
+			before, bells := windows.Input("Image f", f), []figure.Series{centered("", figure.Accent, figure.Line, weights)}
 			if noTwo.Get(in) {
 				before = asSlip(gaussianPanel("Without the 2", f, s/math.Sqrt2, n))
 				bells[0].Label = "right"
 				bells = append(bells, centered("slip", figure.Second, figure.Line, spatial.GaussianWeights(s/math.Sqrt2, n)))
 			}
 			return figure.Result{
-				Panels: kit.BeforeAndAfter(before, halfway,
-					kit.Plot(figure.Textf("The %d weights", n), "offset (pixels)", "weight", bells...), result),
+				Panels: show.BeforeAndAfter(before, halfway,
+					show.Plot(figure.Textf("The %d weights", n), "offset (pixels)", "weight", bells...), result),
 				Readouts: []figure.Readout{
 					{ID: "sigma", Value: figure.Number(s)},
 					{ID: "size", Label: "Size n: odd, at least 6σ", Value: figure.Textf("%d", n)},
@@ -216,16 +217,16 @@ func smoothingCalculus() *figure.Figure {
 		Run: func(in *figure.Input) figure.Result {
 			f, n := picture.Get(in), length.Int(in)
 			c := line.on(in, f)
-			sum := kit.Linear{F: f, Kernel: spatial.Kernel{slices.Repeat([]float64{1}, n)}, Divisor: float64(n)}
-			difference := kit.Linear{F: f, Kernel: forwardDifference}
+			sum := windows.Linear{F: f, Kernel: spatial.Kernel{slices.Repeat([]float64{1}, n)}, Divisor: float64(n)}
+			difference := windows.Linear{F: f, Kernel: forwardDifference}
 			mean, slope := sum.Apply(), difference.Apply()
 			return figure.Result{Panels: []figure.Panel{
-				c.drawnOn(kit.Input("Image f", f)),
+				c.drawnOn(windows.Input("Image f", f)),
 				asMain(computed(figure.Textf("Mean of %d across", n), mean, sum.Explain)),
 				signed("Difference across", slope, 0.25, difference.Explain),
-				kit.Plot("Along the line", "column y", "f", c.through("", figure.Accent, f)),
-				kit.Plot("Steps become ramps", "column y", "mean", c.through("", figure.Accent, mean)),
-				kit.Plot("Steps become spikes", "column y", "f(y + 1) − f(y)", c.through("", figure.Accent, slope)),
+				show.Plot("Along the line", "column y", "f", c.through("", figure.Accent, f)),
+				show.Plot("Steps become ramps", "column y", "mean", c.through("", figure.Accent, mean)),
+				show.Plot("Steps become spikes", "column y", "f(y + 1) − f(y)", c.through("", figure.Accent, slope)),
 			}}
 		},
 	}

@@ -4,7 +4,9 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/windows"
 )
 
 var unsharpLesson = &figure.Lesson{
@@ -40,7 +42,7 @@ const maskShare = 0.1
 // masking is a picture split into its blur and the mask, f − blur.
 type masking struct {
 	f, blurred, mask *raster.Image
-	blur             kit.Linear
+	blur             windows.Linear
 }
 
 // newMasking splits f with the blur that the controls choose.
@@ -49,24 +51,26 @@ func newMasking(in *figure.Input, f *raster.Image) *masking {
 	return figure.Memo(in, "masking", func() *masking {
 		m := &masking{f: f}
 		if kind == "box" {
-			m.blur, m.blurred = kit.BoxMean(f, size, edge), spatial.Box(f, size, edge)
+			m.blur, m.blurred = windows.BoxMean(f, size, edge), spatial.Box(f, size, edge)
 		} else {
-			m.blur, m.blurred = kit.Linear{F: f, Kernel: spatial.GaussianKernel(sigma, 0)}, spatial.Gaussian(f, sigma, 0, edge)
+			m.blur, m.blurred = windows.Linear{F: f, Kernel: spatial.GaussianKernel(sigma, 0)}, spatial.Gaussian(f, sigma, 0, edge)
 		}
 		m.blur.Symbol, m.mask = "blur", raster.Mix(1, f, -1, m.blurred)
 		return m
 	}, f, kind, size, sigma)
 }
 
-func (m *masking) explainMask(at figure.Pixel) figure.Explanation { return kit.ExplainMask(m.blur, at) }
+func (m *masking) explainMask(at figure.Pixel) figure.Explanation {
+	return windows.ExplainMask(m.blur, at)
+}
 
 // sharpened shows g = f + k·mask.
 func (m *masking) sharpened(k float64) (figure.Panel, *raster.Image) {
 	g := raster.Mix(1, m.f, k, m.mask)
 	return asMain(computed("Result g", g, func(at figure.Pixel) figure.Explanation {
 		e := m.explainMask(at)
-		result, line := kit.WorkUnsharp(kit.Sample(m.f, at), k, e.Result)
-		return kit.Then(e, result, line+shownAs(result, m.f))
+		result, line := windows.WorkUnsharp(explain.Sample(m.f, at), k, e.Result)
+		return explain.Then(e, result, line+shownAs(result, m.f))
 	})), g
 }
 
@@ -90,7 +94,7 @@ func unsharpParams(in *figure.Input) params {
 }
 
 func clippedReadout(g *raster.Image) figure.Readout {
-	return figure.Readout{ID: "clipped", Label: "Clipped to black or white", Value: kit.Percent(clippedShare(g))}
+	return figure.Readout{ID: "clipped", Label: "Clipped to black or white", Value: explain.Percent(clippedShare(g))}
 }
 
 func unsharpMask() *figure.Figure {
@@ -99,7 +103,7 @@ func unsharpMask() *figure.Figure {
 		ID:       "mask",
 		Title:    "Add back what the blur removed",
 		Controls: []figure.Control{picture, maskWeight, blurKind, blurSize, blurSigma},
-		Columns:  kit.BesideColumns,
+		Columns:  show.BesideColumns,
 		Aspect:   1.2,
 		Tries: []figure.Try{{
 			Do:  "Widen the blur to σ = 12, with k = 1",
@@ -110,7 +114,7 @@ func unsharpMask() *figure.Figure {
 			m, k := newMasking(in, picture.Get(in)), maskWeight.Get(in)
 			result, g := m.sharpened(k)
 			return figure.Result{
-				Panels: kit.BeforeAndAfter(kit.Input("Image f", m.f),
+				Panels: show.BeforeAndAfter(windows.Input("Image f", m.f),
 					computed("Blurred", m.blurred, m.blur.Explain), m.maskPanel(), result),
 				Readouts: []figure.Readout{{ID: "name", Label: "This k gives", Value: nameOfWeight(k)}, clippedReadout(g)},
 				Steps:    step("unsharp", unsharpParams(in)),
@@ -149,9 +153,9 @@ func unsharpEdge() *figure.Figure {
 			m := newMasking(in, picture.Get(in))
 			c := line.on(in, m.f)
 			result, g := m.sharpened(maskWeight.Get(in))
-			result.ID, result.Span, result.Tall = kit.InputID, 2, true
+			result.ID, result.Span, result.Tall = windows.InputID, 2, true
 			original := c.through("f", figure.Muted, m.f)
-			sum := kit.Plot("3. Add k times the mask", "column y", "level", original, c.through("g", figure.Accent, g))
+			sum := show.Plot("3. Add k times the mask", "column y", "level", original, c.through("g", figure.Accent, g))
 			sum.Marks = []figure.Mark{
 				{Shape: figure.AtY, Label: "black", Ink: figure.Third},
 				{Shape: figure.AtY, Y: g.Top(), Label: "white", Ink: figure.Third},
@@ -159,8 +163,8 @@ func unsharpEdge() *figure.Figure {
 			return figure.Result{
 				Panels: []figure.Panel{
 					c.drawnOn(result),
-					kit.Plot("1. Blur", "column y", "level", original, c.through("blur", figure.Accent, m.blurred)),
-					kit.Plot("2. Subtract: the mask", "column y", "f − blur", c.through("", figure.Accent, m.mask)),
+					show.Plot("1. Blur", "column y", "level", original, c.through("blur", figure.Accent, m.blurred)),
+					show.Plot("2. Subtract: the mask", "column y", "f − blur", c.through("", figure.Accent, m.mask)),
 					spanning(2, sum),
 				},
 				Readouts: []figure.Readout{clippedReadout(g)},
@@ -182,7 +186,7 @@ func unsharpHighboost() *figure.Figure {
 		ID:       "highboost",
 		Title:    "High-boost as one kernel",
 		Controls: []figure.Control{picture, boost, presets, rescale},
-		Columns:  kit.BesideColumns,
+		Columns:  show.BesideColumns,
 		Aspect:   1.25,
 		View:     figure.View{Zoom: 2, X: 0.75, Y: 0.7},
 		Probe:    &figure.Probe{Panel: 2, X: 192, Y: 212},
@@ -193,23 +197,23 @@ func unsharpHighboost() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			f, a := picture.Get(in), boost.Get(in)
-			w := kit.Highboost(f, a)
+			w := windows.Highboost(f, a)
 			shown := figure.Image{Data: w.Apply()}
 			if rescale.Get(in) {
 				shown.Display = figure.Rescaled
 			}
-			working := kit.Titled("Its weights", kit.Lines(
+			working := show.Titled("Its weights", explain.Lines(
 				figure.Textf("Centre: 9A − 1 = **%v**", w.Kernel[1][1]),
 				figure.Textf("Sum: %v / 9 = **%v**", w.Kernel.Sum(), w.Weights().Sum()),
 				figure.Textf("So g = %v·f + mask", a-1),
 			))
 			result := figure.Panel{Title: "Result g", Content: shown, Explain: w.Explain}
 			return figure.Result{
-				Panels: kit.BeforeAndAfter(kit.Input("Image f", f), numbers("Kernel: 1/9 ×", w.Kernel), working, result),
+				Panels: show.BeforeAndAfter(windows.Input("Image f", f), numbers("Kernel: 1/9 ×", w.Kernel), working, result),
 				Readouts: []figure.Readout{
 					{ID: "a", Value: figure.Number(a)},
 					{ID: "gain", Label: "Flat areas are scaled by", Value: figure.Number(w.Weights().Sum())},
-					{ID: "beyond", Label: "Beyond black or white", Value: kit.Percent(clippedShare(shown.Data))},
+					{ID: "beyond", Label: "Beyond black or white", Value: explain.Percent(clippedShare(shown.Data))},
 				},
 				Steps: step("highboost", params{"a": a, "blur": "box", "size": 3.0}),
 			}
@@ -239,7 +243,7 @@ func unsharpSlips() *figure.Figure {
 			if wraps.Get(in) || ontoBlur.Get(in) {
 				third = m.slipped(in, k, wraps.Get(in), ontoBlur.Get(in))
 			}
-			return figure.Result{Panels: []figure.Panel{kit.Input("Image f", m.f), right, third}}
+			return figure.Result{Panels: []figure.Panel{windows.Input("Image f", m.f), right, third}}
 		},
 	}
 }
@@ -254,20 +258,20 @@ func (m *masking) slipped(in *figure.Input, k float64, wraps, ontoBlur bool) fig
 		mask = figure.Memo(in, "wrapped", m.wrappedMask, m)
 	}
 	return asSlip(computed("Wrong result", raster.Mix(1, base, k, mask), func(at figure.Pixel) figure.Explanation {
-		r, blur := kit.Sample(m.f, at), kit.Sample(m.blurred, at)
+		r, blur := explain.Sample(m.f, at), explain.Sample(m.blurred, at)
 		if wraps {
 			blur = float64(raster.Level(blur, m.f.Max))
 		}
 		difference := r - blur
-		first := figure.Textf("mask = f − blur = %s = %v", kit.Sum(r, -blur), difference)
+		first := figure.Textf("mask = f − blur = %s = %v", explain.Sum(r, -blur), difference)
 		if wraps && difference < 0 {
 			difference += m.f.Top() + 1
 			first += figure.Textf(", which an unsigned integer stores as %v", difference)
 		}
-		result := kit.Sample(base, at) + k*difference
-		return kit.Worked(result, first,
+		result := explain.Sample(base, at) + k*difference
+		return explain.Worked(result, first,
 			figure.Textf("g = %s + k·mask = %v + %v × %s = **%v**%s",
-				baseName, kit.Sample(base, at), k, kit.Operand(difference), result, shownAs(result, m.f)))
+				baseName, explain.Sample(base, at), k, explain.Operand(difference), result, shownAs(result, m.f)))
 	}))
 }
 

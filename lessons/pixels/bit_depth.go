@@ -9,7 +9,9 @@ import (
 	"pixelwave/engine/point"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/tones"
 )
 
 var bitDepthLesson = &figure.Lesson{
@@ -48,8 +50,8 @@ func bitDepthLevels() *figure.Figure {
 		ID:       "levels",
 		Title:    "Fewer bits, fewer greys",
 		Controls: []figure.Control{picture, depth},
-		Columns:  kit.MappingColumns,
-		Aspect:   kit.MappingAspect,
+		Columns:  tones.MappingColumns,
+		Aspect:   tones.MappingAspect,
 		Tries: []figure.Try{{
 			Do:  "Give the photograph 4 bits",
 			See: "The smooth sky breaks into bands, while the grass looks untouched. Texture hides the steps.",
@@ -58,7 +60,7 @@ func bitDepthLevels() *figure.Figure {
 		Run: func(in *figure.Input) figure.Result {
 			f, k := picture.Get(in), depth.Int(in)
 			return figure.Result{
-				Panels: kit.NewMapping(f, kit.Quantizing(f.Max, k)).Panels(in),
+				Panels: tones.NewMapping(f, tones.Quantizing(f.Max, k)).Panels(in),
 				Readouts: []figure.Readout{
 					{ID: "levels", Label: "Levels L = 2^{k}", Value: withCommas(1 << k)},
 					{ID: "step", Label: "Step between them", Value: figure.Number(f.Top() / float64(int(1)<<k-1))},
@@ -96,14 +98,14 @@ func bitDepthColor() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			f, total := picture.Get(in), 0
-			var curves []kit.Curve
+			var curves []tones.Curve
 			for _, depth := range depths {
-				curves, total = append(curves, kit.Quantizing(f.Max, depth.Int(in))), total+depth.Int(in)
+				curves, total = append(curves, tones.Quantizing(f.Max, depth.Int(in))), total+depth.Int(in)
 			}
-			result := kit.NewMapping(f, curves...).After(figure.Textf("With %d + %d + %d bits",
+			result := tones.NewMapping(f, curves...).After(figure.Textf("With %d + %d + %d bits",
 				depths[0].Int(in), depths[1].Int(in), depths[2].Int(in)))
 			result.Main = true
-			return figure.Result{Panels: []figure.Panel{kit.Original("Image f", f), result}, Readouts: []figure.Readout{
+			return figure.Result{Panels: []figure.Panel{show.Original("Image f", f), result}, Readouts: []figure.Readout{
 				{ID: "bits", Label: "Bits per pixel", Value: withCommas(total)},
 				{ID: "colors", Label: "Possible colours", Value: withCommas(1 << total)},
 				sizeReadout(f, total),
@@ -134,7 +136,7 @@ func bitDepthPlanes() *figure.Figure {
 			depth := bits.Len(uint(f.Max))
 			lowest := max(depth-keep.Int(in), 0)
 			rebuilt := point.Curve(func(r float64) float64 { return float64(raster.Level(r, f.Max) >> lowest << lowest) })
-			panels := []figure.Panel{kit.Original("Image f", f), {
+			panels := []figure.Panel{show.Original("Image f", f), {
 				Title: figure.Textf("Rebuilt from %d to %d", depth-1, lowest),
 				Main:  true, Content: figure.Image{Data: rebuilt.Apply(f)},
 				Explain: func(at figure.Pixel) figure.Explanation { return explainRebuilt(f, at, lowest) },
@@ -157,7 +159,7 @@ func planePanels(f *raster.Image, depth int) []figure.Panel {
 		panels = append(panels, figure.Panel{
 			Title: figure.Textf("Bit %d, worth %d", bit, 1<<bit), Content: figure.Image{Data: plane},
 			Explain: func(at figure.Pixel) figure.Explanation {
-				return kit.ExplainBit(raster.Level(f.At(at.X, at.Y), f.Max), depth, bit)
+				return tones.ExplainBit(raster.Level(f.At(at.X, at.Y), f.Max), depth, bit)
 			},
 		})
 	}
@@ -173,7 +175,7 @@ func explainRebuilt(f *raster.Image, at figure.Pixel, lowest int) figure.Explana
 		terms, total = append(terms, term), total+term
 	}
 	return figure.Explanation{Result: total, Parts: []figure.Panel{
-		kit.BinaryDigits(level, depth, depth-1, lowest),
-		kit.Lines("Add up the bits that are kept:", figure.Textf("%s = **%v**", kit.Sum(terms...), total)),
+		tones.BinaryDigits(level, depth, depth-1, lowest),
+		explain.Lines("Add up the bits that are kept:", figure.Textf("%s = **%v**", explain.Sum(terms...), total)),
 	}}
 }

@@ -7,7 +7,10 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/tones"
+	"pixelwave/lessons/internal/kit/windows"
 )
 
 var pixelsLesson = &figure.Lesson{
@@ -43,16 +46,16 @@ func pixelsMatrix() *figure.Figure {
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
 			rows, cols := min(boxRows, f.Rows), min(boxCols, f.Cols)
-			x0, y0, handle := kit.DragPercent(in, down, across, f.Rows-rows, f.Cols-cols)
+			x0, y0, handle := show.DragPercent(in, down, across, f.Rows-rows, f.Cols-cols)
 
-			whole := kit.Input("Image f", f)
+			whole := windows.Input("Image f", f)
 			whole.Main = true
 			whole.Handles = []figure.Handle{handle}
 			margin := 0.04 * float64(min(f.Rows, f.Cols))
 			whole.Marks = []figure.Mark{
 				{Shape: figure.Arrow, X: margin, Y: margin, X2: 5 * margin, Y2: margin, Label: "x"},
 				{Shape: figure.Arrow, X: margin, Y: margin, X2: margin, Y2: 5 * margin, Label: "y"},
-				kit.Box(raster.Rect{X: x0, Y: y0, Rows: rows, Cols: cols}, figure.Accent),
+				show.Box(raster.Rect{X: x0, Y: y0, Rows: rows, Cols: cols}, figure.Accent),
 			}
 			numbers := figure.Panel{
 				Title: "Part of its matrix", Main: true, Content: numberGrid(f, x0, y0, rows, cols),
@@ -70,7 +73,7 @@ func pixelsMatrix() *figure.Figure {
 func numberGrid(f *raster.Image, x0, y0, rows, cols int) figure.Grid {
 	grid := figure.Grid{Corner: "x \\ y", Shades: f.Region(x0, y0, rows, cols, raster.Zero)}
 	for x := range rows {
-		grid.Values = append(grid.Values, kit.RowSeries("", figure.Accent, grid.Shades, x).Y)
+		grid.Values = append(grid.Values, show.RowSeries("", figure.Accent, grid.Shades, x).Y)
 		grid.RowLabels = append(grid.RowLabels, figure.Textf("%d", x0+x))
 	}
 	for y := range cols {
@@ -81,11 +84,11 @@ func numberGrid(f *raster.Image, x0, y0, rows, cols int) figure.Grid {
 
 func explainLevel(f *raster.Image, x, y int) figure.Explanation {
 	r := f.At(x, y)
-	return figure.Explanation{Result: r, Marks: kit.WindowMarks(x, y, 1, 1), Parts: []figure.Panel{
-		kit.Swatches(f.Max, []string{"black", "here", "white"}, 0, r, f.Top()),
-		kit.Lines(
+	return figure.Explanation{Result: r, Marks: windows.WindowMarks(x, y, 1, 1), Parts: []figure.Panel{
+		tones.Swatches(f.Max, []string{"black", "here", "white"}, 0, r, f.Top()),
+		explain.Lines(
 			figure.Textf("This is row x = %d and column y = %d.", x, y),
-			figure.Textf("f(%d, %d) = **%v**, which is %s of the way from black to white.", x, y, r, kit.Percent(r/f.Top())),
+			figure.Textf("f(%d, %d) = **%v**, which is %s of the way from black to white.", x, y, r, explain.Percent(r/f.Top())),
 		),
 	}}
 }
@@ -107,7 +110,7 @@ func pixelsBinary() *figure.Figure {
 		Aspect:   1.9,
 		Run: func(in *figure.Input) figure.Result {
 			f := raster.FromRows(cells.Get(in), 1)
-			image := kit.Original("Binary image", f)
+			image := show.Original("Binary image", f)
 			image.Main = true
 			return figure.Result{
 				Panels: []figure.Panel{{Title: "Matrix", Content: figure.Editor{Control: cells.ID}}, image},
@@ -166,24 +169,24 @@ func pixelsOperators() *figure.Figure {
 }
 
 func pointOperator(f *raster.Image) []figure.Panel {
-	return []figure.Panel{kit.Input("Image f", f), {
+	return []figure.Panel{windows.Input("Image f", f), {
 		Title: "Negative g", Content: figure.Image{Data: point.Negative(f.Max).Apply(f)},
 		Explain: func(at figure.Pixel) figure.Explanation {
 			r := f.At(at.X, at.Y)
-			return kit.Worked(f.Top()-r,
+			return explain.Worked(f.Top()-r,
 				figure.Textf("g = %d − f(%d, %d) = %d − %v = **%v**", f.Max, at.X, at.Y, f.Max, r, f.Top()-r))
 		},
 	}}
 }
 
 func windowOperator(f *raster.Image, side int) []figure.Panel {
-	return []figure.Panel{kit.Input("Image f", f), {
+	return []figure.Panel{windows.Input("Image f", f), {
 		Title: figure.Textf("Mean g of %d × %d", side, side), Content: figure.Image{Data: spatial.Box(f, side, raster.Replicate)},
 		Explain: func(at figure.Pixel) figure.Explanation {
 			// Kernels come three chapters later, so only the window is shown.
-			explanation := kit.BoxMean(f, side, raster.Replicate).Explain(at)
+			explanation := windows.BoxMean(f, side, raster.Replicate).Explain(at)
 			n, mean := side*side, explanation.Result
-			explanation.Parts = []figure.Panel{explanation.Parts[0], kit.Lines(
+			explanation.Parts = []figure.Panel{explanation.Parts[0], explain.Lines(
 				figure.Textf("The side is 2r + 1 = 2 × %d + 1 = %d.", side/2, side),
 				figure.Textf("The window’s %d levels add up to %v.", n, mean*float64(n)),
 				figure.Textf("g = %v / %d = **%v**", mean*float64(n), n, mean),
@@ -196,15 +199,15 @@ func windowOperator(f *raster.Image, side int) []figure.Panel {
 func twoImageOperator(f *raster.Image) []figure.Panel {
 	const shift = 3
 	h := f.Region(0, -shift, f.Rows, f.Cols, raster.Replicate)
-	return []figure.Panel{kit.Input("Frame f", f), {
+	return []figure.Panel{windows.Input("Frame f", f), {
 		Title:   "Difference g = |f − h|",
 		Content: figure.Image{Data: raster.Mix(1, f, -1, h).Map(math.Abs), Display: figure.Rescaled},
 		Explain: func(at figure.Pixel) figure.Explanation {
 			a, b := f.At(at.X, at.Y), h.At(at.X, at.Y)
 			return figure.Explanation{Result: math.Abs(a - b), Parts: []figure.Panel{
-				kit.Swatches(f.Max, []string{"f", "h"}, a, b),
-				kit.Lines(figure.Textf("g = |%v − %v| = **%v**", a, b, math.Abs(a-b))),
+				tones.Swatches(f.Max, []string{"f", "h"}, a, b),
+				explain.Lines(figure.Textf("g = |%v − %v| = **%v**", a, b, math.Abs(a-b))),
 			}}
 		},
-	}, kit.Original("Next frame h", h)}
+	}, show.Original("Next frame h", h)}
 }

@@ -9,7 +9,8 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/synth"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/tones"
 )
 
 const noiseSeed = 1
@@ -30,7 +31,7 @@ func pixelsRange() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			clean := picture.Get(in)
-			sigma := kit.LevelOf(in, noise, clean)
+			sigma := tones.LevelOf(in, noise, clean)
 			f := synth.GaussianNoise(clean, sigma, noiseSeed)
 			low, high := f.Range()
 			clipped, outside, lost := clip(f)
@@ -44,23 +45,23 @@ func pixelsRange() *figure.Figure {
 					{
 						Title: "Clipped", Content: figure.Image{Data: clipped},
 						Explain: explainer(clean, f, func(r float64) (float64, string) {
-							return kit.WorkClip(r, f.Top())
+							return tones.WorkClip(r, f.Top())
 						}, "clipped"),
 					},
 					{
 						Title: "Rescaled", Main: true, Content: figure.Image{Data: rescaled},
 						Explain: explainer(clean, f, func(r float64) (float64, string) {
-							return kit.WorkRescale(r, f.Top(), low, high)
+							return tones.WorkRescale(r, f.Top(), low, high)
 						}, "rescaled"),
 					},
 					wideHistogram(rescaled, low, high),
-					kit.Histogram("clipped", "Levels after clipping", "g", clipped),
-					kit.Histogram("rescaled", "Levels after rescaling", "g", rescaled),
+					tones.Histogram("clipped", "Levels after clipping", "g", clipped),
+					tones.Histogram("rescaled", "Levels after rescaling", "g", rescaled),
 				},
 				Readouts: []figure.Readout{
 					{ID: "min", Label: "Smallest value, min", Value: figure.Number(low)},
 					{ID: "max", Label: "Largest value, max", Value: figure.Number(high)},
-					{ID: "lost", Label: "Pixels out of range", Value: kit.Percent(float64(lost) / float64(len(f.Pix)))},
+					{ID: "lost", Label: "Pixels out of range", Value: explain.Percent(float64(lost) / float64(len(f.Pix)))},
 				},
 				Steps: []ops.Step{
 					{Op: "noise-gaussian", Params: map[string]any{"sigma": sigma, "seed": float64(noiseSeed)}}, {Op: "rescale"},
@@ -91,7 +92,7 @@ func clip(f *raster.Image) (clipped, outside *raster.Image, lost int) {
 // low..high, which is the rescaled one's with its axis stretched back.
 func wideHistogram(rescaled *raster.Image, low, high float64) figure.Panel {
 	top := rescaled.Top()
-	bars := kit.HistogramSeries("", figure.Accent, histogram.Counts(rescaled))
+	bars := tones.HistogramSeries("", figure.Accent, histogram.Counts(rescaled))
 	for i, level := range bars.X {
 		bars.X[i] = low + math.Max(high-low, 1)*level/top
 	}
@@ -111,10 +112,10 @@ func explainer(clean, f *raster.Image, work func(r float64) (float64, string), i
 	return func(at figure.Pixel) figure.Explanation {
 		level, r := clean.At(at.X, at.Y), f.At(at.X, at.Y)
 		g, line := work(r)
-		explanation := kit.Worked(g, figure.Textf("Picture plus noise: f = %s = %v", kit.Sum(level, r-level), r), line)
-		explanation.Marks = map[string][]figure.Mark{"noisy": kit.LevelMark("f", r)}
+		explanation := explain.Worked(g, figure.Textf("Picture plus noise: f = %s = %v", explain.Sum(level, r-level), r), line)
+		explanation.Marks = map[string][]figure.Mark{"noisy": tones.LevelMark("f", r)}
 		if id != "" {
-			explanation.Marks[id] = kit.LevelMark("g", g)
+			explanation.Marks[id] = tones.LevelMark("g", g)
 		}
 		return explanation
 	}

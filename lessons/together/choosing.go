@@ -5,7 +5,7 @@ import (
 	"pixelwave/lessons/figure"
 	"pixelwave/lessons/internal/adapt"
 	"pixelwave/lessons/internal/chain"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/show"
 )
 
 var choosingLesson = &figure.Lesson{
@@ -97,8 +97,8 @@ func remedies() *figure.Figure {
 
 // repairPanels show a picture before and after a chain, with the two plots by which to diagnose it.
 func repairPanels(in *figure.Input, run chain.Run) []figure.Panel {
-	before, after := kit.Original("Before", run.Picture), run.Panel("After", figure.Clipped)
+	before, after := show.Original("Before", run.Picture), run.Panel("After", figure.Clipped)
 	after.Main = true
 	histogram := histogramPanel(in, "Histogram before", "r", run.Picture)
-	return []figure.Panel{histogram, kit.Large(before), kit.Large(after), spectrumPanel(in, "Spectrum before", run.Picture)}
+	return []figure.Panel{histogram, show.Large(before), show.Large(after), spectrumPanel(in, "Spectrum before", run.Picture)}
 }

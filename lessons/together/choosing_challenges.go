@@ -7,7 +7,7 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
 	"pixelwave/lessons/internal/chain"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
 )
 
 // challenge is a damaged picture to repair. Stored progress refers to its id.
@@ -76,14 +76,14 @@ func challenges() *figure.Figure {
 			psnr := repairPSNR(original, run.Result())
 			score := &figure.Score{Challenge: c.id, PSNR: psnr, Passed: psnr >= c.par}
 
-			verdict := kit.Decibels(c.par-psnr) + " to go"
+			verdict := explain.Decibels(c.par-psnr) + " to go"
 			if score.Passed {
 				verdict = "✓ Repaired"
 			}
 			result := figure.Result{Panels: repairPanels(in, run), Steps: run.Steps(), From: run.Picture}
 			result.Readouts = append(problems(run),
-				figure.Readout{Label: "PSNR before", Value: kit.Decibels(repairPSNR(original, run.Picture))},
-				figure.Readout{ID: "psnr", Label: "PSNR after", Value: kit.Decibels(psnr)},
+				figure.Readout{Label: "PSNR before", Value: explain.Decibels(repairPSNR(original, run.Picture))},
+				figure.Readout{ID: "psnr", Label: "PSNR after", Value: explain.Decibels(psnr)},
 				figure.Readout{ID: "verdict", Label: figure.Textf("Par is %v dB", c.par), Value: verdict},
 			)
 			if hint.Get(in) {

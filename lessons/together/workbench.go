@@ -9,7 +9,10 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
 	"pixelwave/lessons/internal/chain"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/spectra"
+	"pixelwave/lessons/internal/kit/tones"
 )
 
 var workbenchLesson = &figure.Lesson{
@@ -85,14 +88,14 @@ func stepPanels(in *figure.Input, run chain.Run, n int) []figure.Panel {
 	}
 	shown, display := run.Upto(n), chosenDisplay(in)
 	before := run.Upto(max(n-1, 0)).Panel("The picture", figure.Clipped)
-	after := kit.Large(shown.Panel("No steps yet", display))
+	after := show.Large(shown.Panel("No steps yet", display))
 	if n > 0 {
 		before.Title = fmt.Sprint("Before step ", n)
 		after.Title = fmt.Sprintf("After step %d: %s", n, run.Stages[n-1].Title)
 	}
 	end := run.Panel("End of the chain", display)
 	if n == len(run.Stages) {
-		after.Main, end = true, kit.Original("The picture", run.Picture)
+		after.Main, end = true, show.Original("The picture", run.Picture)
 	} else {
 		end.Main = true
 	}
@@ -103,7 +106,7 @@ func stepPanels(in *figure.Input, run chain.Run, n int) []figure.Panel {
 }
 
 func histogramPanel(in *figure.Input, title, symbol string, g *raster.Image) figure.Panel {
-	return figure.Memo(in, "histogram", func() figure.Panel { return kit.Histogram("", title, symbol, g) }, g)
+	return figure.Memo(in, "histogram", func() figure.Panel { return tones.Histogram("", title, symbol, g) }, g)
 }
 
 func spectrumPanel(in *figure.Input, title string, g *raster.Image) figure.Panel {
@@ -113,7 +116,7 @@ func spectrumPanel(in *figure.Input, title string, g *raster.Image) figure.Panel
 		}
 		return g.Plane(0)
 	}, g)
-	panel := (&kit.Filtering{Spectrum: kit.Transform(in, "", gray, frequency.None)}).SpectrumPanel()
+	panel := (&spectra.Filtering{Spectrum: spectra.Transform(in, "", gray, frequency.None)}).SpectrumPanel()
 	panel.Title = title
 	return panel
 }
@@ -139,5 +142,5 @@ func psnrText(f, g *raster.Image) string {
 	if math.IsInf(psnr, 1) {
 		return "identical"
 	}
-	return kit.Decibels(psnr)
+	return explain.Decibels(psnr)
 }

@@ -8,7 +8,8 @@ import (
 	"pixelwave/lessons/figure"
 	"pixelwave/lessons/internal/adapt"
 	"pixelwave/lessons/internal/chain"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
 )
 
 func checkResult() *figure.Figure {
@@ -29,7 +30,7 @@ func checkResult() *figure.Figure {
 			}
 			panels, readouts := comparison(want, got)
 			return figure.Result{
-				Panels:   append([]figure.Panel{expected, kit.Original(title, got)}, panels...),
+				Panels:   append([]figure.Panel{expected, show.Original(title, got)}, panels...),
 				Readouts: append(problems(run), readouts...),
 			}
 		},
@@ -48,7 +49,7 @@ func comparison(want, got *raster.Image) ([]figure.Panel, []figure.Readout) {
 	reference, verdict := diagnose(want, got)
 	difference, readouts := differencePanel("Yours", got, "expected", reference)
 	difference.Main = true
-	wrong := figure.Readout{ID: "wrong", Label: "Off by over a level", Value: kit.Percent(shareDiffering(reference, got, 0))}
+	wrong := figure.Readout{ID: "wrong", Label: "Off by over a level", Value: explain.Percent(shareDiffering(reference, got, 0))}
 	return []figure.Panel{difference, verdictPanel(verdict)}, append(readouts, wrong)
 }
 

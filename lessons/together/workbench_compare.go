@@ -7,7 +7,8 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
 	"pixelwave/lessons/internal/chain"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
 )
 
 func compareChains() *figure.Figure {
@@ -43,7 +44,7 @@ func compareChains() *figure.Figure {
 			panelA, panelB := a.Panel("A", display), b.Panel("B", display)
 			panelA.Main, panelA.Note, panelB.Note = true, a.Describe(), b.Describe()
 			g, h := panelA.Content.(figure.Image).Data, panelB.Content.(figure.Image).Data
-			difference, readouts := kit.Lines("Only one of the two is CMYK, so they cannot be subtracted."), []figure.Readout(nil)
+			difference, readouts := explain.Lines("Only one of the two is CMYK, so they cannot be subtracted."), []figure.Readout(nil)
 			if g.Rows == h.Rows {
 				difference, readouts = differencePanel("A", g, "B", h)
 			}
@@ -71,13 +72,13 @@ func differencePanel(nameG string, g *raster.Image, nameH string, h *raster.Imag
 	panel := figure.Panel{
 		Title: nameG + " − " + nameH, Content: figure.Image{Data: difference, Display: figure.Signed},
 		Explain: func(at figure.Pixel) figure.Explanation {
-			a, b := kit.Sample(g, at), kit.Sample(h, at)
-			return kit.Worked(a-b, figure.Textf("%s − %s = %v − %s = **%v**", nameG, nameH, a, kit.Operand(b), a-b),
+			a, b := explain.Sample(g, at), explain.Sample(h, at)
+			return explain.Worked(a-b, figure.Textf("%s − %s = %v − %s = **%v**", nameG, nameH, a, explain.Operand(b), a-b),
 				"Mid-grey means that they agree.")
 		},
 	}
 	return panel, []figure.Readout{
-		{ID: "largest", Label: "Largest difference", Value: figure.Number(kit.Largest(difference))},
+		{ID: "largest", Label: "Largest difference", Value: figure.Number(show.Largest(difference))},
 		{ID: "rms", Label: "Root mean square", Value: figure.Number(math.Sqrt(raster.MSE(g, h)))},
 		psnrReadout("PSNR between them", g, h),
 	}

@@ -8,7 +8,7 @@ import (
 	"pixelwave/engine/ops"
 	"pixelwave/lessons/figure"
 	"pixelwave/lessons/internal/chain"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/show"
 )
 
 func sweepChain() *figure.Figure {
@@ -32,7 +32,7 @@ func sweepChain() *figure.Figure {
 		}},
 		Run: func(in *figure.Input) figure.Result {
 			f, steps := benchPicture.Get(in), benchChain.Get(in)
-			result := figure.Result{Panels: []figure.Panel{kit.Original("The picture", f)}, Sheet: true}
+			result := figure.Result{Panels: []figure.Panel{show.Original("The picture", f)}, Sheet: true}
 			index, param, values := sweptParam(steps, sweep.Get(in), f.Max)
 			if values == nil {
 				result.Readouts = []figure.Readout{{Label: "Add a step that has a parameter to sweep."}}
@@ -56,9 +56,9 @@ func sweptPanel(start chain.Run, rest []figure.ChainStep, param ops.Param, value
 	run := start.Then(rest)
 	panel := run.Panel(param.Label+" = "+figure.SpellParam(value), display)
 	if problems := run.Problems(); problems != nil {
-		return kit.Noted(panel, problems[0])
+		return show.Noted(panel, problems[0])
 	}
-	return kit.Noted(panel, run.Stages[len(start.Stages)].Title+"; PSNR "+psnrText(run.Picture, run.Result()))
+	return show.Noted(panel, run.Stages[len(start.Stages)].Title+"; PSNR "+psnrText(run.Picture, run.Result()))
 }
 
 // sweptParam returns the step and parameter to sweep, with its values. If the

@@ -7,7 +7,9 @@ import (
 	"pixelwave/engine/fourier"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/spectra"
 )
 
 var centeringLesson = &figure.Lesson{
@@ -37,14 +39,14 @@ func centeringLine() *figure.Figure {
 		Run: func(in *figure.Input) figure.Result {
 			M, sigma := length.Int(in), width.Get(in)/2.355 // the width is taken at half height
 			bump := func(x int) float64 { return 1 + 9*math.Exp(-math.Pow(float64(x-M/2)/sigma, 2)/2) }
-			f := kit.Discrete("", figure.Stems, figure.Accent, 0, M, bump)
-			flipped := kit.Discrete("", figure.Stems, figure.Accent, 0, M, func(x int) float64 { return sign(x, 0) * bump(x) })
+			f := show.Discrete("", figure.Stems, figure.Accent, 0, M, bump)
+			flipped := show.Discrete("", figure.Stems, figure.Accent, 0, M, func(x int) float64 { return sign(x, 0) * bump(x) })
 			plain, centered := lineSpectrum(f.Y), lineSpectrum(flipped.Y)
 			return figure.Result{
 				Panels: []figure.Panel{
-					kit.Plot("Signal f(x)", "x", "f", f),
+					show.Plot("Signal f(x)", "x", "f", f),
 					periodsPanel("Its spectrum: the peak is cut in two", plain, 0, plain[0]),
-					kit.Plot("Signal times (−1)^{x}", "x", "f·(−1)^{x}", flipped),
+					show.Plot("Signal times (−1)^{x}", "x", "f·(−1)^{x}", flipped),
 					periodsPanel("Its spectrum: moved by M/2", centered, float64(M)/2, plain[0]),
 				},
 				Readouts: []figure.Readout{
@@ -70,8 +72,8 @@ func periodsPanel(title string, F []float64, dcAt, dc float64) figure.Panel {
 		Content: figure.Plot{
 			X: figure.Axis{Label: "u", Ticks: ticks}, Y: figure.Axis{Label: "|F|", Max: 1.2 * dc},
 			Series: []figure.Series{
-				kit.Discrete("repeats", figure.Stems, figure.Muted, -M/2, M+M/2+1, periodic),
-				kit.Discrete("the M bins of the DFT", figure.Stems, figure.Accent, 0, M, periodic),
+				show.Discrete("repeats", figure.Stems, figure.Muted, -M/2, M+M/2+1, periodic),
+				show.Discrete("the M bins of the DFT", figure.Stems, figure.Accent, 0, M, periodic),
 			},
 		},
 		Marks: []figure.Mark{
@@ -138,10 +140,10 @@ func checkerboardSpectrum(title string, f *raster.Image) figure.Panel {
 			return withLines(explainBin(f, int(u), int(v)), moved)
 		}
 		F := coefficient(f, u, v)
-		return kit.Worked(cmplx.Abs(F), moved,
+		return explain.Worked(cmplx.Abs(F), moved,
 			"That lies between the bins of F. Such a wave does not fit the image a whole number of times, so the mean leaks into it.",
-			figure.Textf("F = Σ f(x, y)·e^{−j2π(%v·x/%d + %s·y/%d)} = %v", u, f.Rows, kit.Operand(v), f.Cols, F),
-			kit.ModulusLine(F),
+			figure.Textf("F = Σ f(x, y)·e^{−j2π(%v·x/%d + %s·y/%d)} = %v", u, f.Rows, explain.Operand(v), f.Cols, F),
+			spectra.ModulusLine(F),
 		)
 	})
 }
@@ -169,8 +171,8 @@ func centeringPhoto() *figure.Figure {
 		Probe:    &figure.Probe{Panel: 1, X: 500, Y: 24},
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
-			original := kit.Original("Image f", f)
-			original.Marks = []figure.Mark{kit.Box(closeUp(f), figure.Accent)}
+			original := show.Original("Image f", f)
+			original.Marks = []figure.Mark{show.Box(closeUp(f), figure.Accent)}
 			plain := cornerSpectrum("Spectrum of f", f, func(at figure.Pixel) figure.Explanation {
 				u, v := signed(at.X, f.Rows), signed(at.Y, f.Cols)
 				to := figure.Mark{
@@ -231,12 +233,12 @@ func centeringOdd() *figure.Figure {
 				own.Low, own.High, smeared = im.Low, im.High, own.Data
 			})
 			nearDC := func(label string, style figure.Style, ink figure.Ink, F *raster.Image) figure.Series {
-				return kit.Discrete(label, style, ink, M/2-5, M/2+7, func(v int) float64 { return F.At(M/2, v) })
+				return show.Discrete(label, style, ink, M/2-5, M/2+7, func(v int) float64 { return F.At(M/2, v) })
 			}
 			return figure.Result{
 				Panels: []figure.Panel{
-					kit.Original(figure.Textf("Image f, %d × %d", M, M), f), byChecker, byIndex,
-					kit.Plot(figure.Textf("Along row %d", M/2), "v", "|F|",
+					show.Original(figure.Textf("Image f, %d × %d", M, M), f), byChecker, byIndex,
+					show.Plot(figure.Textf("Along row %d", M/2), "v", "|F|",
 						nearDC("indices", figure.Stems, figure.Accent, im.Data),
 						nearDC("checkerboard", figure.Dots, figure.Second, smeared)),
 				},
@@ -245,7 +247,7 @@ func centeringOdd() *figure.Figure {
 					{ID: "whole", Label: "The indices shift by", Value: figure.Textf("%d", M/2)},
 					{
 						ID: "peak", Label: "Middle bin, as a share of DC",
-						Value: kit.Percent(smeared.At(M/2, M/2) / math.Max(im.Data.At(M/2, M/2), 1e-9)),
+						Value: explain.Percent(smeared.At(M/2, M/2) / math.Max(im.Data.At(M/2, M/2), 1e-9)),
 					},
 				},
 			}

@@ -6,11 +6,11 @@ import (
 	"pixelwave/engine/fourier"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/show"
 	"pixelwave/lessons/internal/lessontest"
 )
 
-func farthest(f, g *raster.Image) float64 { return kit.Largest(raster.Mix(1, f, -1, g)) }
+func farthest(f, g *raster.Image) float64 { return show.Largest(raster.Mix(1, f, -1, g)) }
 
 func seriesOf(panel figure.Panel, i int) []float64 { return panel.Content.(figure.Plot).Series[i].Y }
 

@@ -11,7 +11,10 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/spectra"
+	"pixelwave/lessons/internal/kit/windows"
 )
 
 var theoremLesson = &figure.Lesson{
@@ -109,14 +112,14 @@ func (p product) spectrumPanels() []figure.Panel {
 			Title: "|H|, the DFT of h", Content: figure.Image{Data: H, High: 0.3, Bins: true, Centered: true},
 			Explain: func(at figure.Pixel) figure.Explanation {
 				gain := coefficient(p.placed, float64(at.X), float64(at.Y))
-				return kit.Worked(cmplx.Abs(gain), kit.DescribeWave(at.X, at.Y, H.Rows, H.Cols),
+				return explain.Worked(cmplx.Abs(gain), spectra.DescribeWave(at.X, at.Y, H.Rows, H.Cols),
 					figure.Textf("H = Σ h(x, y)·e^{−j2π(ux/P + vy/Q)} = %v", gain),
 					figure.Textf("The kernel scales this wave by |H| = **%v**.", cmplx.Abs(gain)))
 			},
 		},
 		{Title: "Product |H·F|", Content: after, Explain: func(at figure.Pixel) figure.Explanation {
 			bin, gain := explainBin(p.padded, at.X, at.Y), cmplx.Abs(coefficient(p.placed, float64(at.X), float64(at.Y)))
-			return kit.Then(bin, gain*bin.Result, figure.Textf("|H|·|F| = %v × %v = **%v**", gain, bin.Result, gain*bin.Result))
+			return explain.Then(bin, gain*bin.Result, figure.Textf("|H|·|F| = %v × %v = **%v**", gain, bin.Result, gain*bin.Result))
 		}},
 	}
 }
@@ -223,7 +226,7 @@ func theoremRoutes() *figure.Figure {
 			curves := figure.Memo(in, "curves", func() [2]figure.Series { return timingCurves(f, shape) }, f, shape)
 			h := blurKernel(shape, size)
 			r := race(f, h)
-			sliding := kit.Linear{F: f, Kernel: h, Border: raster.Zero, Convolve: true}
+			sliding := windows.Linear{F: f, Kernel: h, Border: raster.Zero, Convolve: true}
 			inverse, difference := r.resultPanel("Inverse of H·F"), raster.Mix(1, r.g, -1, r.direct)
 			weights := raster.FromRows(h, 1).Region(-1, -1, size+2, size+2, raster.Zero)
 			timing := timingPanel(curves, size, r)
@@ -231,7 +234,7 @@ func theoremRoutes() *figure.Figure {
 				timing.Marks = spaceWins(curves)
 			}
 			panels := []figure.Panel{
-				kit.Input("Image f", f),
+				windows.Input("Image f", f),
 				{
 					Title: "Kernel h", Content: figure.Image{Data: weights, Display: figure.Rescaled, Centered: true},
 					Explain: func(at figure.Pixel) figure.Explanation {
@@ -247,7 +250,7 @@ func theoremRoutes() *figure.Figure {
 					Content: figure.Image{Data: difference, Display: figure.Signed},
 					Explain: func(at figure.Pixel) figure.Explanation {
 						byWaves, byWindow := inverse.Explain(at).Result, sliding.Explain(at).Result
-						return kit.Worked(byWaves-byWindow,
+						return explain.Worked(byWaves-byWindow,
 							"Adding up the waves gives "+figure.Rounded(byWaves, 4)+".",
 							"Adding up the window gives "+figure.Rounded(byWindow, 4)+".",
 							figure.Textf("They differ by **%v**.", byWaves-byWindow))
@@ -255,7 +258,7 @@ func theoremRoutes() *figure.Figure {
 				}),
 				Readouts: []figure.Readout{
 					{ID: "grid", Label: "Padded grid P × Q", Value: figure.Textf("%d × %d", r.padded.Rows, r.padded.Cols)},
-					{ID: "difference", Label: "Largest difference", Value: figure.Rounded(kit.Largest(difference), 6)},
+					{ID: "difference", Label: "Largest difference", Value: figure.Rounded(show.Largest(difference), 6)},
 				},
 				Steps: []ops.Step{
 					{Op: "convolve", Params: map[string]any{"kernel": [][]float64(h), "border": string(raster.Zero)}},
@@ -268,10 +271,10 @@ func theoremRoutes() *figure.Figure {
 // explainWeight explains row s and column t of a blurKernel, which may lie outside it.
 func explainWeight(h spatial.Kernel, s, t int) figure.Explanation {
 	if s < 0 || s >= h.Rows() || t < 0 || t >= h.Cols() || h[s][t] == 0 {
-		return kit.Worked(0, "This is outside the kernel’s shape, so its weight is **0**.")
+		return explain.Worked(0, "This is outside the kernel’s shape, so its weight is **0**.")
 	}
 	inside := math.Round(1 / h[s][t])
-	return kit.Worked(1/inside, figure.Textf("The shape covers %v pixels, which share a total weight of 1.", inside),
+	return explain.Worked(1/inside, figure.Textf("The shape covers %v pixels, which share a total weight of 1.", inside),
 		figure.Textf("1 / %v = **%v**", inside, 1/inside))
 }
 

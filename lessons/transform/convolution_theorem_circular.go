@@ -8,7 +8,8 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
 )
 
 // circular returns the inverse DFT of H·F, with f and h padded to P samples.
@@ -51,12 +52,12 @@ func theoremWraparound() *figure.Figure {
 			h, needed := spatial.BoxKernel(B).Scaled(float64(B))[0], A+B-1
 			// Convolve centres the kernel on weight (B−1)/2, so f starts that much later.
 			row := raster.FromRows([][]float64{f}, 255).Region(0, -(B-1)/2, 1, needed, raster.Zero)
-			linear := kit.RowSeries("", figure.Accent, spatial.Convolve(row, spatial.Kernel{h}, raster.Zero), 0).Y
+			linear := show.RowSeries("", figure.Accent, spatial.Convolve(row, spatial.Kernel{h}, raster.Zero), 0).Y
 			g := circular(f, h, P)
 			stems := func(title string, top float64, values []float64, end int) figure.Panel {
 				return figure.Panel{Title: title, Content: figure.Plot{
 					X: figure.Axis{Label: "x", Min: -1, Max: grid.Max + 1}, Y: figure.Axis{Label: "value", Max: top},
-					Series: []figure.Series{kit.Discrete("", figure.Stems, figure.Third, 0, end, func(x int) float64 {
+					Series: []figure.Series{show.Discrete("", figure.Stems, figure.Third, 0, end, func(x int) float64 {
 						if x < len(values) {
 							return values[x]
 						}
@@ -103,7 +104,7 @@ type spike struct {
 func spikesOf(H fourier.Spectrum) []spike {
 	var spikes []spike
 	lengths := H.Magnitude()
-	floor := float32(1e-5 * kit.Largest(lengths))
+	floor := float32(1e-5 * show.Largest(lengths))
 	for i, length := range lengths.Pix {
 		if length > floor {
 			u, v := signed(i/lengths.Cols, lengths.Rows), signed(i%lengths.Cols, lengths.Cols)
@@ -143,7 +144,7 @@ func theoremConverse() *figure.Figure {
 			h := wave.image(1).Map(func(r float64) float64 { return r + 0.5 })
 			explainStripes := func(at figure.Pixel) figure.Explanation {
 				e := wave.explain(at)
-				return kit.Then(e, 0.5+e.Result, figure.Textf("h = %s = **%v**", kit.Sum(0.5, e.Result), 0.5+e.Result))
+				return explain.Then(e, 0.5+e.Result, figure.Textf("h = %s = **%v**", explain.Sum(0.5, e.Result), 0.5+e.Result))
 			}
 			g, spikes := raster.Multiply(nil, f, h), spikesOf(fourier.Transform(h))
 			sum := fourier.Shift(convolveSpectra(fourier.Transform(f), spikes).Magnitude())
@@ -153,13 +154,13 @@ func theoremConverse() *figure.Figure {
 				H.Marks = append(H.Marks, figure.Mark{Shape: figure.Dot, X: float64(s.u), Y: float64(s.v), Ink: figure.Third})
 			}
 			convolved := func(title string, divisor float64) figure.Panel {
-				panel := reframed(kit.Titled(title, direct), func(im *figure.Image) {
+				panel := reframed(show.Titled(title, direct), func(im *figure.Image) {
 					im.Data = raster.Mix(1/divisor, sum, 0, sum)
 				})
 				panel.Explain = func(at figure.Pixel) figure.Explanation { return explainConvolved(f, spikes, at, divisor) }
 				return panel
 			}
-			right, last := convolved("|F ∗ H| / MN", MN), kit.Titled("DC, both ways", kit.Lines(
+			right, last := convolved("|F ∗ H| / MN", MN), show.Titled("DC, both ways", explain.Lines(
 				figure.Textf("Sum of f·h: **%v million**", g.Mean()*MN/1e6),
 				figure.Textf("F ∗ H at (0, 0): %v million", sum.At(f.Rows/2, f.Cols/2)/1e6),
 				figure.Textf("÷ MN = %v: **%v million**", MN, sum.At(f.Rows/2, f.Cols/2)/MN/1e6),
@@ -170,7 +171,7 @@ func theoremConverse() *figure.Figure {
 				last.Slip, last.Note = true, figure.Textf("%v times too large", MN)
 			}
 			return figure.Result{Panels: []figure.Panel{
-				kit.Original("Image f", f), {Title: "Stripes h", Content: figure.Image{Data: h}, Explain: explainStripes},
+				show.Original("Image f", f), {Title: "Stripes h", Content: figure.Image{Data: h}, Explain: explainStripes},
 				{Title: "Product f·h", Content: figure.Image{Data: g}, Explain: func(at figure.Pixel) figure.Explanation {
 					return timesWave(f, explainStripes(at), at)
 				}},
@@ -190,7 +191,7 @@ func explainConvolved(f *raster.Image, H []spike, at figure.Pixel, divisor float
 		lines = append(lines, figure.Textf("H(%d, %d) × F(%d, %d) = %v × (%v)", s.u, s.v, u, v, real(s.value), F))
 	}
 	result := cmplx.Abs(sum) / divisor
-	return kit.Worked(result, append(lines,
+	return explain.Worked(result, append(lines,
 		figure.Textf("H is 0 elsewhere. The sum has the length %s.", figure.Rounded(cmplx.Abs(sum), 0)),
 		figure.Textf("Divided by %v, that is **%v**.", divisor, result))...)
 }

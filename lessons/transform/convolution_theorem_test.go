@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/show"
 	"pixelwave/lessons/internal/lessontest"
 )
 
@@ -40,6 +40,6 @@ func TestAKernelOffTheOriginShiftsTheResult(t *testing.T) {
 func TestTheConverseNeedsItsFactor(t *testing.T) {
 	shown := lessontest.Run(t, theoremLesson, "converse", figure.Settings{"unscaled": "1"})
 	direct := shown.Image("|DFT of f·h|")
-	lessontest.Near(t, "the difference over DC", farthest(direct, shown.Image("|F ∗ H| / MN"))/kit.Largest(direct), 0, 1e-5)
-	lessontest.Near(t, "the slip's factor", kit.Largest(shown.Image("|F ∗ H|"))/kit.Largest(direct), 128*128, 0.1)
+	lessontest.Near(t, "the difference over DC", farthest(direct, shown.Image("|F ∗ H| / MN"))/show.Largest(direct), 0, 1e-5)
+	lessontest.Near(t, "the slip's factor", show.Largest(shown.Image("|F ∗ H|"))/show.Largest(direct), 128*128, 0.1)
 }

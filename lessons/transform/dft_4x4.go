@@ -6,7 +6,8 @@ import (
 
 	"pixelwave/engine/fourier"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
 )
 
 var dft4x4Lesson = &figure.Lesson{
@@ -58,10 +59,10 @@ func rowSums(w worked) figure.Panel {
 			sums[x] += value
 		}
 		total += sums[x]
-		lines = append(lines, figure.Textf("Row %d:  %s = **%v**", x, kit.Sum(row...), sums[x]))
+		lines = append(lines, figure.Textf("Row %d:  %s = **%v**", x, explain.Sum(row...), sums[x]))
 	}
-	lines = append(lines, figure.Textf("F(0, 0) = %s = **%v**", kit.Sum(sums...), total))
-	return kit.Titled("DC is the sum of the rows", kit.Lines(lines...))
+	lines = append(lines, figure.Textf("F(0, 0) = %s = **%v**", explain.Sum(sums...), total))
+	return show.Titled("DC is the sum of the rows", explain.Lines(lines...))
 }
 
 func energyPanels(w worked) []figure.Panel {
@@ -72,9 +73,9 @@ func energyPanels(w worked) []figure.Panel {
 			inFrequency += real(w.F[x][y] * cmplx.Conj(w.F[x][y]))
 		}
 	}
-	wrong := kit.Titled("DC as the energy", kit.Lines(figure.Textf("“Energy” = F(0, 0) = %v", w.F[0][0])))
+	wrong := show.Titled("DC as the energy", explain.Lines(figure.Textf("“Energy” = F(0, 0) = %v", w.F[0][0])))
 	wrong.Slip = true
-	return []figure.Panel{wrong, kit.Titled("The energy is a sum of squares", kit.Lines(
+	return []figure.Panel{wrong, show.Titled("The energy is a sum of squares", explain.Lines(
 		figure.Textf("Σ f^{2} = **%v**, and (1/16) Σ |F|^{2} = **%v**", inSpace, inFrequency/(side*side)),
 	))}
 }
@@ -105,11 +106,11 @@ func dftTerms() *figure.Figure {
 			plane.Series = []figure.Series{
 				arrows("the 16 terms", figure.Accent, path...), arrows("their sum", figure.Third, 0, F),
 			}
-			explain := func(at figure.Pixel) figure.Explanation { return explainTerm(w, u, v, at, path) }
-			collected := kit.Titled("Collect the pixels by factor", kit.Lines(lines...))
-			total := kit.Titled(figure.Textf("Add up F(%d, %d)", u, v), kit.Lines(
-				figure.Textf("Real part, from 1 and −1:  %s = %v", kit.Sum(sums[0], -sums[2]), real(F)),
-				figure.Textf("Imaginary part, from j and −j:  %s = %v", kit.Sum(sums[3], -sums[1]), imag(F)),
+			explainer := func(at figure.Pixel) figure.Explanation { return explainTerm(w, u, v, at, path) }
+			collected := show.Titled("Collect the pixels by factor", explain.Lines(lines...))
+			total := show.Titled(figure.Textf("Add up F(%d, %d)", u, v), explain.Lines(
+				figure.Textf("Real part, from 1 and −1:  %s = %v", explain.Sum(sums[0], -sums[2]), real(F)),
+				figure.Textf("Imaginary part, from j and −j:  %s = %v", explain.Sum(sums[3], -sums[1]), imag(F)),
 				figure.Textf("F(%d, %d) = **%v**", u, v, F),
 			))
 			collected.Span, total.Span = 2, 2
@@ -129,7 +130,7 @@ func dftTerms() *figure.Figure {
 						ID: "factors", Title: "Factors",
 						Content: complexGrid(pixelAxes, func(x, y int) complex128 { return factor(u, v, x, y) }),
 						Explain: func(at figure.Pixel) figure.Explanation {
-							explanation := explain(at)
+							explanation := explainer(at)
 							explanation.Result = real(factor(u, v, at.X, at.Y))
 							return explanation
 						},
@@ -137,7 +138,7 @@ func dftTerms() *figure.Figure {
 					{
 						ID: "terms", Title: "Terms, f × factor",
 						Content: complexGrid(pixelAxes, func(x, y int) complex128 { return w.term(u, v, x, y) }),
-						Explain: explain,
+						Explain: explainer,
 					},
 					collected, total,
 				},
@@ -152,7 +153,7 @@ func explainTerm(w worked, u, v int, at figure.Pixel, path []complex128) figure.
 	x, y := at.X, at.Y
 	turns, term := u*x+v*y, w.term(u, v, x, y)
 	from, to := path[x*side+y], path[x*side+y+1]
-	explanation := kit.Worked(real(term),
+	explanation := explain.Worked(real(term),
 		figure.Textf("Quarter turns:  ux + vy = %d × %d + %d × %d = %d", u, x, v, y, turns),
 		figure.Textf("Factor:  e^{−j2π·%d/4} = (−j)^{%d} = **%v**", turns, turns, factor(u, v, x, y)),
 		figure.Textf("Term:  f(%d, %d) = %v, times %v, is **%v**", x, y, w.f[x][y], factor(u, v, x, y), term),
@@ -264,7 +265,7 @@ func explainInverseSum(w worked, kept [][]complex128, at figure.Pixel) figure.Ex
 	terms, value := complexGrid("", term), real(sum)/(side*side)
 	return figure.Explanation{Result: value, Parts: []figure.Panel{
 		{Title: figure.Textf("F(u, v)·j^{%du + %dv}", at.X, at.Y), Content: figure.Grid{Values: terms.Values, Text: terms.Text}},
-		kit.Lines(
+		explain.Lines(
 			"The imaginary parts cancel in pairs.",
 			figure.Textf("The terms add up to %v.", sum),
 			figure.Textf("%v / 16 = **%v**", sum, value),
@@ -303,7 +304,7 @@ func dftConventions() *figure.Figure {
 					if b > 0 {
 						exponent = "the exponent has a plus sign, which for a real f flips the imaginary part"
 					}
-					explanation := kit.Worked(real(convert(F)),
+					explanation := explain.Worked(real(convert(F)),
 						figure.Textf("Part [[%d, %d]] is our F(%d, %d) = %v.", at.X+1, at.Y+1, at.X, at.Y, F),
 						figure.Textf("a = %v: the sum is divided by 16^{(1 − a)/2} = %v.", a, divisor),
 						figure.Textf("b = %v: %s.", b, exponent),

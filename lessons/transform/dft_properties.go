@@ -8,7 +8,9 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
 	"pixelwave/lessons/internal/adapt"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/windows"
 )
 
 var propertiesLesson = &figure.Lesson{
@@ -50,16 +52,16 @@ func propertySpacing() *figure.Figure {
 			length := float64(M) * dt
 			taken := figure.Sampled("samples", figure.Accent, 0, length-dt, M, signal)
 			F := lineSpectrum(taken.Y)
-			bins := kit.Discrete("", figure.Stems, figure.Accent, 0, M/2+1, func(u int) float64 { return F[u] })
+			bins := show.Discrete("", figure.Stems, figure.Accent, 0, M/2+1, func(u int) float64 { return F[u] })
 			for u := range bins.X {
 				bins.X[u] /= length
 			}
 			taken.Style = figure.Dots
 			return figure.Result{
 				Panels: []figure.Panel{
-					kit.Plot("Two waves, of 1 and 1.25 cycles per mm", "position (mm)", "f",
+					show.Plot("Two waves, of 1 and 1.25 cycles per mm", "position (mm)", "f",
 						figure.Sampled("signal", figure.Muted, 0, length, 8*M, signal), taken),
-					kit.Plot("Bins 0 to M/2 of the DFT", "frequency u·Δu (cycles per mm)", "|F|", bins),
+					show.Plot("Bins 0 to M/2 of the DFT", "frequency u·Δu (cycles per mm)", "|F|", bins),
 				},
 				Readouts: []figure.Readout{
 					{ID: "length", Label: "Length M·ΔT", Value: figure.Textf("%v mm", length)},
@@ -100,15 +102,15 @@ func propertyTranslation() *figure.Figure {
 						before := coefficient(f, float64(at.X), float64(at.Y))
 						after := coefficient(g, float64(at.X), float64(at.Y))
 						if before == 0 {
-							return kit.Worked(0, "This bin is empty, so it has no phase to change: **0**.")
+							return explain.Worked(0, "This bin is empty, so it has no phase to change: **0**.")
 						}
 						angle := -360 * (float64(at.X*x0)/float64(f.Rows) + float64(at.Y*y0)/float64(f.Cols))
 						change := degreesOf(cmplx.Rect(1, angle*math.Pi/180))
-						return kit.Worked(change,
+						return explain.Worked(change,
 							figure.Textf("Before: length %v at %v°.", cmplx.Abs(before), degreesOf(before)),
 							figure.Textf("After: length %v at %v°.", cmplx.Abs(after), degreesOf(after)),
 							figure.Textf("−360° × (%d × %d/%d + %s × %d/%d) = %v°",
-								at.X, x0, f.Rows, kit.Operand(float64(at.Y)), y0, f.Cols, angle),
+								at.X, x0, f.Rows, explain.Operand(float64(at.Y)), y0, f.Cols, angle),
 							figure.Textf("Leaving out whole turns, that is **%v°**.", change),
 						)
 					},
@@ -123,9 +125,9 @@ func explainCopy(f *raster.Image, x, y int) figure.Explanation {
 	row, _ := raster.Wrap.Index(x, f.Rows)
 	col, _ := raster.Wrap.Index(y, f.Cols)
 	if row == x && col == y {
-		return kit.Worked(f.At(x, y), figure.Textf("This is f(%d, %d) = **%v**.", x, y, f.At(x, y)))
+		return explain.Worked(f.At(x, y), figure.Textf("This is f(%d, %d) = **%v**.", x, y, f.At(x, y)))
 	}
-	return kit.Worked(f.At(row, col),
+	return explain.Worked(f.At(row, col),
 		figure.Textf("The image repeats every %d rows and %d columns.", f.Rows, f.Cols),
 		figure.Textf("So f(%d, %d) = f(%d, %d) = **%v**.", x, y, row, col, f.At(row, col)),
 	)
@@ -150,7 +152,7 @@ func propertyModulation() *figure.Figure {
 			f, u0, v0 := picture.Get(in), down.Int(in), across.Int(in)
 			right := modulated(f, u0, v0)
 			right[1].Note, right[1].Handles = "Drag DC.", []figure.Handle{figure.DragPoint(down, across)}
-			before := []figure.Panel{kit.Original("Image f", f), spectrumPanel(in, "Spectrum |F|", f)}
+			before := []figure.Panel{show.Original("Image f", f), spectrumPanel(in, "Spectrum |F|", f)}
 			if !unscaled.Get(in) {
 				return figure.Result{Panels: append(before, right...)}
 			}
@@ -180,7 +182,7 @@ func modulated(f *raster.Image, u0, v0 int) []figure.Panel {
 			Explain: func(at figure.Pixel) figure.Explanation {
 				u, v := signed(at.X-u0, f.Rows), signed(at.Y-v0, f.Cols)
 				return withLines(explainBin(f, u, v), figure.Textf("G(%d, %d) = F(%d − %s, %d − %s) = F(%d, %d)",
-					at.X, at.Y, at.X, kit.Operand(float64(u0)), at.Y, kit.Operand(float64(v0)), u, v))
+					at.X, at.Y, at.X, explain.Operand(float64(u0)), at.Y, explain.Operand(float64(v0)), u, v))
 			},
 		},
 	}
@@ -189,8 +191,8 @@ func modulated(f *raster.Image, u0, v0 int) []figure.Panel {
 // timesWave continues the explanation of a wave's value by multiplying f with it.
 func timesWave(f *raster.Image, wave figure.Explanation, at figure.Pixel) figure.Explanation {
 	product := f.At(at.X, at.Y) * wave.Result
-	return kit.Then(wave, product,
-		figure.Textf("Times f:  %v × %s = **%v**", f.At(at.X, at.Y), kit.Operand(wave.Result), product))
+	return explain.Then(wave, product,
+		figure.Textf("Times f:  %v × %s = **%v**", f.At(at.X, at.Y), explain.Operand(wave.Result), product))
 }
 
 func propertyRotation() *figure.Figure {
@@ -215,7 +217,7 @@ func propertyRotation() *figure.Figure {
 			g := raster.Rotate(f, degrees, raster.Zero)
 			nearDC := func(im *figure.Image) { im.Window = around(f, f.Rows/4) }
 			return figure.Result{Panels: []figure.Panel{
-				kit.Noted(kit.Original("Image f", f), "faded at the rim, to hide the frame"),
+				show.Noted(show.Original("Image f", f), "faded at the rim, to hide the frame"),
 				reframed(spectrumPanel(in, "Spectrum of f", f), nearDC),
 				{Title: "Turned image", Content: figure.Image{Data: g}, Explain: func(at figure.Pixel) figure.Explanation {
 					return explainTurned(f, degrees, at)
@@ -251,8 +253,8 @@ func explainTurned(f *raster.Image, degrees float64, at figure.Pixel) figure.Exp
 		}
 	}
 	return figure.Explanation{Result: value, Parts: []figure.Panel{
-		kit.WindowPart("Four pixels of f", four, f.Max), kit.WeightsPart("Weights", weights),
-		kit.Lines(
+		windows.WindowPart("Four pixels of f", four, f.Max), windows.WeightsPart("Weights", weights),
+		explain.Lines(
 			figure.Textf("Turned back by %v° about the centre, this pixel lies at (%v, %v).", degrees, real(from), imag(from)),
 			figure.Textf("The four pixels around that, weighted by nearness, give **%v**.", value),
 		),

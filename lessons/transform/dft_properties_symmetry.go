@@ -6,7 +6,8 @@ import (
 	"pixelwave/engine/fourier"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
 )
 
 func propertyPeriodicity() *figure.Figure {
@@ -43,7 +44,7 @@ func propertyPeriodicity() *figure.Figure {
 				X: int(math.Round(top.Get(in) * float64(M))), Y: int(math.Round(left.Get(in) * float64(N))), Rows: M, Cols: N,
 			}
 			floor, window := spectrum("|F|, repeated", raster.Rect{Rows: tiles * M, Cols: tiles * N}), spectrum("The window", cut)
-			floor.Marks = []figure.Mark{kit.Box(cut, figure.Accent)}
+			floor.Marks = []figure.Mark{show.Box(cut, figure.Accent)}
 			floor.Handles = []figure.Handle{figure.DragPoint(top, left).Scaled(float64(M), float64(N))}
 			floor.Main = true
 			return figure.Result{Panels: []figure.Panel{{
@@ -81,7 +82,7 @@ func propertyEvenOdd() *figure.Figure {
 					Explain: func(at figure.Pixel) figure.Explanation { return explainParts(f, at, stage) },
 				}
 			}
-			original := kit.Original("Image f", f)
+			original := show.Original("Image f", f)
 			original.ID = "part"
 			return figure.Result{
 				Panels: []figure.Panel{
@@ -105,11 +106,11 @@ func explainParts(f *raster.Image, at figure.Pixel, stage int) figure.Explanatio
 	even, odd := (here+there)/2, (here-there)/2
 	lines := []string{
 		figure.Textf("f(%d, %d) = %v, and opposite it f(%d, %d) = %v.", at.X, at.Y, here, x, y, there),
-		figure.Textf("f_{e} = (%s) / 2 = **%v**", kit.Sum(here, there), even),
-		figure.Textf("f_{o} = (%v − %s) / 2 = **%v**", here, kit.Operand(there), odd),
+		figure.Textf("f_{e} = (%s) / 2 = **%v**", explain.Sum(here, there), even),
+		figure.Textf("f_{o} = (%v − %s) / 2 = **%v**", here, explain.Operand(there), odd),
 		figure.Textf("f_{e}·f_{o} = **%v**, and the opposite pixel cancels it with %v.", even*odd, -even*odd),
 	}
-	explanation := kit.Worked([]float64{even, odd, even * odd}[stage], lines[:stage+2]...)
+	explanation := explain.Worked([]float64{even, odd, even * odd}[stage], lines[:stage+2]...)
 	explanation.Marks = map[string][]figure.Mark{
 		"part": {{Shape: figure.Dot, X: float64(x), Y: float64(y), Label: "opposite", Ink: figure.Third}},
 	}
@@ -130,7 +131,7 @@ func propertyConjugate() *figure.Figure {
 			f, u, v := picture.Get(in), down.Int(in), across.Int(in)
 			F := figure.Memo(in, "F", func() fourier.Spectrum { return fourier.Transform(f).Shift() }, f)
 			// DC would leave all else grey, so the scale is a twentieth of it.
-			limit := math.Ceil(kit.Largest(F.Re) / 20)
+			limit := math.Ceil(show.Largest(F.Re) / 20)
 			part := func(title string, data *raster.Image, of func(complex128) float64) figure.Panel {
 				return figure.Panel{
 					Title: title, Note: "the middle of the spectrum",
@@ -141,7 +142,7 @@ func propertyConjugate() *figure.Figure {
 					Handles: []figure.Handle{figure.DragPoint(down, across)}, Marks: []figure.Mark{mirrorMark(u, v)},
 					Explain: func(at figure.Pixel) figure.Explanation {
 						here := coefficient(f, float64(at.X), float64(at.Y))
-						return kit.Worked(of(here),
+						return explain.Worked(of(here),
 							figure.Textf("F(%d, %d) = Σ f(x, y)·e^{−j2π(ux/M + vy/N)} = %v", at.X, at.Y, here),
 							figure.Textf("In F(%d, %d) every term turns the other way, which gives %v.",
 								-at.X, -at.Y, coefficient(f, float64(-at.X), float64(-at.Y))),
@@ -159,7 +160,7 @@ func propertyConjugate() *figure.Figure {
 			}
 			return figure.Result{
 				Panels: []figure.Panel{
-					kit.Original("Image f", f),
+					show.Original("Image f", f),
 					part("Real part of F", F.Re, func(z complex128) float64 { return real(z) }),
 					part("Imaginary part of F", F.Im, func(z complex128) float64 { return imag(z) }),
 				},

@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/show"
 	"pixelwave/lessons/internal/lessontest"
 )
 
@@ -20,7 +20,7 @@ func TestAShortRecordHasWideBins(t *testing.T) {
 func TestTranslationKeepsTheMagnitude(t *testing.T) {
 	shown := lessontest.Run(t, propertiesLesson, "translation", figure.Settings{"image": "camera", "x0": "32", "y0": "0"})
 	before := shown.Image("|F| before the move")
-	lessontest.Near(t, "the change over DC", farthest(before, shown.Image("|G| after it"))/kit.Largest(before), 0, 1e-6)
+	lessontest.Near(t, "the change over DC", farthest(before, shown.Image("|G| after it"))/show.Largest(before), 0, 1e-6)
 	lessontest.Near(t, "the turn of F(1, 7)", bin(shown.Image("Phase change (°)"), 1, 7), -45, 1e-3)
 }
 
@@ -40,7 +40,7 @@ func TestTheSpectrumTurnsWithTheImage(t *testing.T) {
 
 func TestHalfAPeriodCentresTheSpectrum(t *testing.T) {
 	window := prompted(t, propertiesLesson, 4).Image("The window")
-	lessontest.Near(t, "the middle bin", bin(window, 0, 0), kit.Largest(window), 0)
+	lessontest.Near(t, "the middle bin", bin(window, 0, 0), show.Largest(window), 0)
 }
 
 func TestSymmetries(t *testing.T) {

@@ -9,7 +9,9 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
 	"pixelwave/lessons/internal/adapt"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/spectra"
 )
 
 var filteringStepsLesson = &figure.Lesson{
@@ -24,13 +26,13 @@ var filteringStepsLesson = &figure.Lesson{
 	Cover:   figure.Cover{Figure: "steps", Panel: 7},
 }
 
-var stepsCutoff = kit.NewCutoff(frequency.Ideal, 20)
+var stepsCutoff = spectra.NewCutoff(frequency.Ideal, 20)
 
 // stepsReach is how many bins from the middle the spectra show, so that the ring can be dragged.
 const stepsReach = 80
 
 func stepsAll() *figure.Figure {
-	picture, cutoff, pad := figure.Picture{Default: "camera", MaxSide: 1024}, stepsCutoff, kit.Padding
+	picture, cutoff, pad := figure.Picture{Default: "camera", MaxSide: 1024}, stepsCutoff, spectra.Padding
 	pad.Label = "Step 1: padding"
 	center := figure.Switch{ID: "center", Label: "Steps 2 and 6b: centring", Default: true}
 	return &figure.Figure{
@@ -68,7 +70,7 @@ func stepsAll() *figure.Figure {
 
 // recipe holds the picture after each step.
 type recipe struct {
-	*kit.Filtering
+	*spectra.Filtering
 	pad      frequency.Padding
 	centered bool
 
@@ -78,7 +80,7 @@ type recipe struct {
 // follow runs the steps. The engine's filters centre by index, which on an even
 // grid is the same as the checkerboard, so giving them the flipped image takes
 // the centring away again.
-func follow(in *figure.Input, f *raster.Image, pad frequency.Padding, centered bool, radial kit.Radial) *recipe {
+func follow(in *figure.Input, f *raster.Image, pad frequency.Padding, centered bool, radial spectra.Radial) *recipe {
 	r := &recipe{f: f, pad: pad, centered: centered}
 	r.padded = figure.Memo(in, "padded", func() *raster.Image {
 		if pad == frequency.None {
@@ -94,7 +96,7 @@ func follow(in *figure.Input, f *raster.Image, pad frequency.Padding, centered b
 	if !centered {
 		source = r.flipped
 	}
-	r.Filtering = radial.Lowpass(kit.Transform(in, "", source, frequency.None))
+	r.Filtering = radial.Lowpass(spectra.Transform(in, "", source, frequency.None))
 	r.inverse = raster.Multiply(in.Scratch(P, Q, 1, f.Max), r.Result, signs)
 	r.restored = r.Result
 	if !centered {
@@ -119,14 +121,14 @@ func (r *recipe) forwardPanels() []figure.Panel {
 	}
 	flipped := figure.Panel{Title: "2. Not centred", Note: "left as it was", Content: padded.Content, Explain: r.explainPadded}
 	if r.centered {
-		padded.Marks = []figure.Mark{kit.Box(closeUp(r.f), figure.Accent)}
+		padded.Marks = []figure.Mark{show.Box(closeUp(r.f), figure.Accent)}
 		flipped = figure.Panel{
 			Title: "2. Centre", Note: "× (−1)^{x+y}; close-up of the box",
 			Content: figure.Image{Data: r.flipped, Window: closeUp(r.f)},
 			Explain: func(at figure.Pixel) figure.Explanation { return explainSign(r.padded.At(at.X, at.Y), at) },
 		}
 	}
-	return []figure.Panel{kit.Original("Image f", r.f), padded, flipped}
+	return []figure.Panel{show.Original("Image f", r.f), padded, flipped}
 }
 
 func (r *recipe) explainPadded(at figure.Pixel) figure.Explanation {
@@ -135,16 +137,16 @@ func (r *recipe) explainPadded(at figure.Pixel) figure.Explanation {
 		border = raster.Replicate
 	}
 	if at.X < f.Rows && at.Y < f.Cols {
-		return kit.Worked(f.At(at.X, at.Y),
+		return explain.Worked(f.At(at.X, at.Y),
 			figure.Textf("This is inside the image, so it is f(%d, %d) = **%v**.", at.X, at.Y, f.At(at.X, at.Y)))
 	}
 	outside := figure.Textf("The image ends at row %d and column %d, so this is padding.", f.Rows-1, f.Cols-1)
 	if border == raster.Zero {
-		return kit.Worked(0, outside, "It is filled with **0**.")
+		return explain.Worked(0, outside, "It is filled with **0**.")
 	}
 	x, _ := border.Index(at.X, f.Rows)
 	y, _ := border.Index(at.Y, f.Cols)
-	return kit.Worked(f.At(x, y), outside, figure.Textf("It is a copy of f(%d, %d) = **%v**.", x, y, f.At(x, y)))
+	return explain.Worked(f.At(x, y), outside, figure.Textf("It is a copy of f(%d, %d) = **%v**.", x, y, f.At(x, y)))
 }
 
 func (r *recipe) spectrumPanels(ring figure.Handle) []figure.Panel {
@@ -153,8 +155,8 @@ func (r *recipe) spectrumPanels(ring figure.Handle) []figure.Panel {
 		r.Reach, note = stepsReach, "the middle of the spectrum"
 	}
 	panels := []figure.Panel{
-		kit.Titled("3. Transform: |F|", r.SpectrumPanel(ring)),
-		kit.Titled("4. Build H", r.TransferPanel(ring)), kit.Titled("5. Multiply: |H·F|", r.FilteredPanel()),
+		show.Titled("3. Transform: |F|", r.SpectrumPanel(ring)),
+		show.Titled("4. Build H", r.TransferPanel(ring)), show.Titled("5. Multiply: |H·F|", r.FilteredPanel()),
 	}
 	panels[0].Note, panels[1].Note, panels[2].Note = note, "centred on (P/2, Q/2)", "bin by bin"
 	if !r.centered {
@@ -174,14 +176,14 @@ func (r *recipe) explainUncentered(at figure.Pixel, stage int) figure.Explanatio
 	F, gain := coefficient(r.padded, float64(u), float64(v)), r.H.At(float64(at.X), float64(at.Y), r.P, r.Q)
 	lines := []string{
 		figure.Textf("Without centring, row %d and column %d hold F(%d, %d). %s",
-			row, col, u, v, kit.DescribeWave(u, v, r.P, r.Q)),
-		kit.ModulusLine(F),
+			row, col, u, v, spectra.DescribeWave(u, v, r.P, r.Q)),
+		spectra.ModulusLine(F),
 		figure.Textf("H still measures from the middle: H = %s = **%v**", r.Formula(float64(at.X), float64(at.Y)), gain),
 		figure.Textf("|H·F| = %v × %v = **%v**", gain, cmplx.Abs(F), gain*cmplx.Abs(F)),
 	}
 	return figure.Explanation{
 		Result: []float64{cmplx.Abs(F), gain, gain * cmplx.Abs(F)}[stage],
-		Parts:  []figure.Panel{kit.Wave(u, v, r.P, r.Q, cmplx.Phase(F)), kit.Lines(lines[:stage+2]...)},
+		Parts:  []figure.Panel{spectra.Wave(u, v, r.P, r.Q, cmplx.Phase(F)), explain.Lines(lines[:stage+2]...)},
 	}
 }
 
@@ -192,7 +194,7 @@ func (r *recipe) backPanels() []figure.Panel {
 	}
 	restored := figure.Panel{
 		Title: "6b. Un-centre", Note: "× (−1)^{x+y} again", Content: figure.Image{Data: r.restored},
-		Marks:   []figure.Mark{kit.Box(closeUp(r.f), figure.Accent)},
+		Marks:   []figure.Mark{show.Box(closeUp(r.f), figure.Accent)},
 		Explain: func(at figure.Pixel) figure.Explanation { return explainSign(r.explainInverse(at).Result, at) },
 	}
 	cropped := figure.Panel{
@@ -202,17 +204,17 @@ func (r *recipe) backPanels() []figure.Panel {
 	if !r.centered {
 		restored.Title, restored.Note = "6b. Not un-centred", "left as it was"
 		restored.Explain, cropped.Explain = r.explainInverse, r.explainInverse
-		inverse = reframed(kit.Noted(inverse, "the box, with its contrast raised"), func(im *figure.Image) {
+		inverse = reframed(show.Noted(inverse, "the box, with its contrast raised"), func(im *figure.Image) {
 			im.Display = figure.Signed
 		})
 	}
 	y := r.f.Cols * 9 / 10
 	column := func(label string, ink figure.Ink, f *raster.Image) figure.Series {
-		return kit.Discrete(label, figure.Line, ink, 0, f.Rows, func(x int) float64 { return f.At(x, y) })
+		return show.Discrete(label, figure.Line, ink, 0, f.Rows, func(x int) float64 { return f.At(x, y) })
 	}
 	cropped.Marks = []figure.Mark{{Shape: figure.AtY, Y: float64(y)}}
 	return []figure.Panel{inverse, restored, cropped,
-		kit.Plot(figure.Textf("Down column %d", y), "row x", "level",
+		show.Plot(figure.Textf("Down column %d", y), "row x", "level",
 			column("f", figure.Muted, r.f), column("g", figure.Accent, r.cropped)),
 	}
 }
@@ -223,7 +225,7 @@ func (r *recipe) explainInverse(at figure.Pixel) figure.Explanation {
 		rings.Parts[0].Content.(figure.Grid).ColLabels[0] = "0" // the middle bin is not DC
 	}
 	s := sign(at.X, at.Y)
-	return figure.Explanation{Result: s * rings.Result, Parts: []figure.Panel{rings.Parts[0], kit.Lines(
+	return figure.Explanation{Result: s * rings.Result, Parts: []figure.Panel{rings.Parts[0], explain.Lines(
 		"A wave near the middle of the grid is a slow wave times (−1)^{x+y}.",
 		figure.Textf("Ring by ring, the slow waves add up to %v.", rings.Result),
 		figure.Textf("%v × (−1)^{%d + %d} = **%v**", rings.Result, at.X, at.Y, s*rings.Result),
@@ -231,7 +233,7 @@ func (r *recipe) explainInverse(at figure.Pixel) figure.Explanation {
 }
 
 func stepsWraparound() *figure.Figure {
-	picture, d0, line := figure.Picture{Default: "ramp"}, stepsCutoff.D0, kit.NewScanLine(50)
+	picture, d0, line := figure.Picture{Default: "ramp"}, stepsCutoff.D0, show.NewScanLine(50)
 	d0.ID, d0.Default = "blur-d0", 8
 	return &figure.Figure{
 		ID:       "wraparound",
@@ -243,21 +245,21 @@ func stepsWraparound() *figure.Figure {
 			f := picture.Get(in)
 			x := line.Row(in, f)
 			var panels []figure.Panel
-			rows := []figure.Series{kit.RowSeries("f", figure.Muted, f, x)}
+			rows := []figure.Series{show.RowSeries("f", figure.Muted, f, x)}
 			for i, pad := range []frequency.Padding{frequency.None, frequency.Zero} {
 				name := []string{"unpadded", "padded"}[i]
-				radial := kit.Radial{Shape: frequency.Gaussian, D0: d0.Get(in) * float64(i+1) / 2}
-				k := radial.Lowpass(kit.Transform(in, name, f, pad))
+				radial := spectra.Radial{Shape: frequency.Gaussian, D0: d0.Get(in) * float64(i+1) / 2}
+				k := radial.Lowpass(spectra.Transform(in, name, f, pad))
 				tiles := figure.Memo(in, name, func() figure.Panel {
-					return kit.Titled("What the DFT sees, "+name, floorPanel(f, pad))
+					return show.Titled("What the DFT sees, "+name, floorPanel(f, pad))
 				}, f)
 				result := k.ResultPanel("Blurred, "+name, figure.Clipped)
 				result.Note = figure.Textf("Gaussian, D_{0} = %v of %d", radial.D0, k.P)
 				result.Handles, result.Main = line.Handles(f), i == 0
 				panels = append(panels, tiles, result)
-				rows = append(rows, kit.RowSeries(name, []figure.Ink{figure.Second, figure.Accent}[i], k.Result, x))
+				rows = append(rows, show.RowSeries(name, []figure.Ink{figure.Second, figure.Accent}[i], k.Result, x))
 			}
-			scan := kit.RowPlot(x, rows...)
+			scan := show.RowPlot(x, rows...)
 			scan.Span = 4
 			return figure.Result{Panels: append(panels, scan), Readouts: []figure.Readout{
 				{ID: "edge", Label: "Left edge of f", Value: figure.Rounded(rows[0].Y[0], 1)},
@@ -272,8 +274,8 @@ func stepsWraparound() *figure.Figure {
 func floorPanel(f *raster.Image, pad frequency.Padding) figure.Panel {
 	tile := adapt.Shrunk(f, 96)
 	own := raster.Rect{X: tile.Rows * 3 / 2, Y: tile.Cols * 3 / 2, Rows: tile.Rows, Cols: tile.Cols}
-	floor := kit.Original("", pad.Pad(tile).Region(-own.X, -own.Y, 4*own.Rows, 4*own.Cols, raster.Wrap))
-	floor.Marks = []figure.Mark{kit.Box(own, figure.Accent)}
+	floor := show.Original("", pad.Pad(tile).Region(-own.X, -own.Y, 4*own.Rows, 4*own.Cols, raster.Wrap))
+	floor.Marks = []figure.Mark{show.Box(own, figure.Accent)}
 	if len(tile.Pix) < len(f.Pix) {
 		floor.Note = figure.Textf("Each tile is reduced to %d × %d.", tile.Cols, tile.Rows)
 	}

@@ -4,7 +4,9 @@ import (
 	"pixelwave/engine/frequency"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/spectra"
 )
 
 // stepsAliasing uses one low-pass before and after sampling. Both padded grids
@@ -24,13 +26,13 @@ func stepsAliasing() *figure.Figure {
 			scene, n := picture.Get(in), int(spacing.Get(in))
 			coarse := everyNth(scene, n)
 			// The fastest wave that the samples can hold lies as many bins out as there are samples.
-			lowpass := kit.Radial{Shape: frequency.Butterworth, D0: 0.6 * float64(min(coarse.Rows, coarse.Cols)), Order: 4}
-			early := lowpass.Lowpass(kit.Transform(in, "scene", scene, frequency.Zero))
+			lowpass := spectra.Radial{Shape: frequency.Butterworth, D0: 0.6 * float64(min(coarse.Rows, coarse.Cols)), Order: 4}
+			early := lowpass.Lowpass(spectra.Transform(in, "scene", scene, frequency.Zero))
 			panels := []figure.Panel{
-				kit.Original("The scene", scene),
+				show.Original("The scene", scene),
 				{Title: "Sampled", Content: figure.Image{Data: coarse}, Explain: func(at figure.Pixel) figure.Explanation {
 					value := scene.At(n*at.X, n*at.Y)
-					return kit.Worked(value, figure.Textf("The scene at (%d × %d, %d × %d) is **%v**.", n, at.X, n, at.Y, value))
+					return explain.Worked(value, figure.Textf("The scene at (%d × %d, %d × %d) is **%v**.", n, at.X, n, at.Y, value))
 				}},
 				{
 					Title: "Filtered, then sampled", Main: true, Content: figure.Image{Data: everyNth(early.Result, n)},
@@ -40,7 +42,7 @@ func stepsAliasing() *figure.Figure {
 				},
 			}
 			if late.Get(in) {
-				wrong := lowpass.Lowpass(kit.Transform(in, "samples", coarse, frequency.Zero)).
+				wrong := lowpass.Lowpass(spectra.Transform(in, "samples", coarse, frequency.Zero)).
 					ResultPanel("Sampled, padded, filtered", figure.Clipped)
 				wrong.Slip = true
 				panels = append(panels, wrong)

@@ -6,7 +6,8 @@ import (
 	"pixelwave/engine/fourier"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
 )
 
 // program is the seven steps with an ideal low-pass, done literally, so that
@@ -56,7 +57,7 @@ func (p program) pixel(at figure.Pixel) (complex128, []string) {
 func (p program) resultPanel(title string) figure.Panel {
 	return figure.Panel{Title: title, Content: figure.Image{Data: p.g.Re}, Explain: func(at figure.Pixel) figure.Explanation {
 		g, lines := p.pixel(at)
-		return kit.Worked(real(g), append(lines, figure.Textf("The real part is **%v**.", real(g)))...)
+		return explain.Worked(real(g), append(lines, figure.Textf("The real part is **%v**.", real(g)))...)
 	}}
 }
 
@@ -65,7 +66,7 @@ func (p program) imaginaryPanel() figure.Panel {
 		Title: "Its imaginary part", Content: figure.Image{Data: p.g.Im, Display: figure.Signed},
 		Explain: func(at figure.Pixel) figure.Explanation {
 			g, lines := p.pixel(at)
-			return kit.Worked(imag(g),
+			return explain.Worked(imag(g),
 				append(lines, figure.Textf("The imaginary part is **%v**. It is 0 when H is symmetric about DC.", imag(g)))...)
 		},
 	}
@@ -80,7 +81,7 @@ func (p program) transferPanel(title string, radius figure.Slider) figure.Panel 
 		Explain: func(at figure.Pixel) figure.Explanation {
 			u, v, middle := p.H.Rows/2+at.X, p.H.Cols/2+at.Y, [2]int{p.H.Rows/2 + p.offset, p.H.Cols/2 + p.offset}
 			distance := math.Hypot(float64(u-middle[0]), float64(v-middle[1]))
-			return kit.Worked(p.gain(at.X, at.Y),
+			return explain.Worked(p.gain(at.X, at.Y),
 				figure.Textf("DC is at (%v, %v), and H is centred on (%d, %d).",
 					float64(p.H.Rows)/2, float64(p.H.Cols)/2, middle[0], middle[1]),
 				figure.Textf("D = √((%d − %d)^{2} + (%d − %d)^{2}) = %v", u, middle[0], v, middle[1], distance),
@@ -123,8 +124,8 @@ func stepsSlips() *figure.Figure {
 					Explain: func(at figure.Pixel) figure.Explanation {
 						got, _ := yours.pixel(at)
 						want, _ := right.pixel(at)
-						return kit.Worked(real(got-want), figure.Textf("As built − right = %v − %s = **%v**",
-							real(got), kit.Operand(real(want)), real(got-want)))
+						return explain.Worked(real(got-want), figure.Textf("As built − right = %v − %s = **%v**",
+							real(got), explain.Operand(real(want)), real(got-want)))
 					},
 				},
 				yours.transferPanel("H as built", radius), yours.resultPanel("Its result"), yours.imaginaryPanel(),
@@ -134,8 +135,8 @@ func stepsSlips() *figure.Figure {
 				panels[i].Slip = fromOne.Get(in) || oddGrid.Get(in)
 			}
 			return figure.Result{Panels: panels, Readouts: []figure.Readout{
-				{ID: "error", Label: "Largest difference", Value: figure.Rounded(kit.Largest(difference), 2)},
-				{ID: "imaginary", Label: "Largest imaginary part", Value: figure.Rounded(kit.Largest(yours.g.Im), 2)},
+				{ID: "error", Label: "Largest difference", Value: figure.Rounded(show.Largest(difference), 2)},
+				{ID: "imaginary", Label: "Largest imaginary part", Value: figure.Rounded(show.Largest(yours.g.Im), 2)},
 			}}
 		},
 	}

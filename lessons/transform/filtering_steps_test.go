@@ -5,7 +5,7 @@ import (
 
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/show"
 	"pixelwave/lessons/internal/lessontest"
 )
 
@@ -16,7 +16,7 @@ func TestTheStepsAgreeWithDoingThemLiterally(t *testing.T) {
 	literal := program{d0: 20}.run(shown.Picture)
 	wantText(t, "the grid", shown.Readout("grid"), "606 × 768")
 	lessontest.Near(t, "H", farthest(shown.Image("4. Build H"), literal.H), 0, 0)
-	lessontest.Near(t, "|H·F| over DC", farthest(shown.Image("5. Multiply: |H·F|"), literal.G.Magnitude())/kit.Largest(literal.G.Re), 0, 1e-5)
+	lessontest.Near(t, "|H·F| over DC", farthest(shown.Image("5. Multiply: |H·F|"), literal.G.Magnitude())/show.Largest(literal.G.Re), 0, 1e-5)
 	lessontest.Near(t, "the inverse", farthest(shown.Image("6a. Invert"), literal.G.Inverse().Re), 0, 0.01)
 	lessontest.Near(t, "the result", farthest(shown.Image(stepsResult), literal.g.Re), 0, 0.01)
 }
@@ -24,7 +24,7 @@ func TestTheStepsAgreeWithDoingThemLiterally(t *testing.T) {
 func TestLeavingOutAStep(t *testing.T) {
 	tries := filteringStepsLesson.Figures[0].Tries
 	uncentered := lessontest.Run(t, filteringStepsLesson, "steps", tries[0].Set)
-	lessontest.Near(t, "what is left without centring", kit.Largest(uncentered.Image(stepsResult)), 0, 1)
+	lessontest.Near(t, "what is left without centring", show.Largest(uncentered.Image(stepsResult)), 0, 1)
 
 	unpadded := lessontest.Run(t, filteringStepsLesson, "steps", tries[1].Set)
 	if coat, leaked := unpadded.Picture.At(511, 20), unpadded.Image(stepsResult).At(511, 20); leaked < coat+50 {
@@ -41,7 +41,7 @@ func TestPaddingStopsWraparound(t *testing.T) {
 func TestAMisplacedFilterLeavesAnImaginaryPart(t *testing.T) {
 	errors := func(fromOne, oddGrid string) (difference, imaginary float64) {
 		shown := lessontest.Run(t, filteringStepsLesson, "slips", figure.Settings{"from-one": fromOne, "odd-grid": oddGrid})
-		return kit.Largest(shown.Image("Difference between the results")), kit.Largest(shown.Image("Its imaginary part"))
+		return show.Largest(shown.Image("Difference between the results")), show.Largest(shown.Image("Its imaginary part"))
 	}
 	if difference, imaginary := errors("0", "0"); difference != 0 || imaginary > 1e-3 {
 		t.Errorf("with no slip the errors are %v and %v", difference, imaginary)

@@ -8,7 +8,8 @@ import (
 	"pixelwave/engine/frequency"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/spectra"
 )
 
 // coefficient returns F(u, v) of f by direct summation. u and v need not be whole.
@@ -51,9 +52,9 @@ func inverseAt(G fourier.Spectrum, x, y int) complex128 {
 func explainWaveSum(G fourier.Spectrum, at figure.Pixel, lines ...string) figure.Explanation {
 	waves := len(G.Re.Pix)
 	g, dc := real(inverseAt(G, at.X, at.Y)), real(G.At(0, 0))/float64(waves)
-	return kit.Worked(g, append(lines,
+	return explain.Worked(g, append(lines,
 		figure.Textf("Here DC gives %v, and the other %d waves add up to %v.", dc, waves-1, g-dc),
-		figure.Textf("g = %s = **%v**", kit.Sum(dc, g-dc), g))...)
+		figure.Textf("g = %s = **%v**", explain.Sum(dc, g-dc), g))...)
 }
 
 // signed returns the frequency of bin u of M, counting the upper half as negative.
@@ -82,7 +83,7 @@ func logSpectrum(data, f *raster.Image) figure.Image {
 			white = length
 		}
 	}
-	return kit.LogSpectrum(data, f, float64(white))
+	return spectra.LogSpectrum(data, f, float64(white))
 }
 
 // spectrumPanel shows |F| of f, centred. It is computed again only for another f.
@@ -95,12 +96,12 @@ func spectrumPanel(in *figure.Input, title string, f *raster.Image) figure.Panel
 }
 
 func explainBin(f *raster.Image, u, v int) figure.Explanation {
-	return kit.ExplainMagnitude(coefficient(f, float64(u), float64(v)), u, v, f.Rows, f.Cols)
+	return spectra.ExplainMagnitude(coefficient(f, float64(u), float64(v)), u, v, f.Rows, f.Cols)
 }
 
 // withLines adds lines to the arithmetic that ends an explanation.
 func withLines(explanation figure.Explanation, lines ...string) figure.Explanation {
-	return kit.Then(explanation, explanation.Result, lines...)
+	return explain.Then(explanation, explanation.Result, lines...)
 }
 
 // reframed returns an image panel with a change to how it is shown.
@@ -121,9 +122,9 @@ func closeUp(f *raster.Image) raster.Rect {
 // explainSign works out a value times the checkerboard.
 func explainSign(value float64, at figure.Pixel) figure.Explanation {
 	s, parity := sign(at.X, at.Y), []string{"even: the sign stays", "odd: the sign flips"}[(at.X+at.Y)&1]
-	return kit.Worked(s*value,
+	return explain.Worked(s*value,
 		figure.Textf("x + y = %d + %d = %d is %s.", at.X, at.Y, at.X+at.Y, parity),
-		figure.Textf("%v × (−1)^{%d} = %v × %s = **%v**", value, at.X+at.Y, value, kit.Operand(s), s*value),
+		figure.Textf("%v × (−1)^{%d} = %v × %s = **%v**", value, at.X+at.Y, value, explain.Operand(s), s*value),
 	)
 }
 

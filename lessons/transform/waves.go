@@ -10,7 +10,9 @@ import (
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
 	"pixelwave/lessons/internal/adapt"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/spectra"
 )
 
 var wavesLesson = &figure.Lesson{
@@ -55,10 +57,10 @@ func (c cosine) image(top int) *raster.Image {
 func (c cosine) explain(at figure.Pixel) figure.Explanation {
 	const degrees = 180 / math.Pi
 	angle, value := degrees*c.angle(at.X, at.Y), c.at(at.X, at.Y)
-	return kit.Worked(value,
-		kit.DescribeWave(c.u, c.v, c.M, c.N),
+	return explain.Worked(value,
+		spectra.DescribeWave(c.u, c.v, c.M, c.N),
 		figure.Textf("Angle = 360° × (%d × %d/%d + %s × %d/%d) + %s° = %v°",
-			c.u, at.X, c.M, kit.Operand(float64(c.v)), at.Y, c.N, kit.Operand(degrees*c.phase), angle),
+			c.u, at.X, c.M, explain.Operand(float64(c.v)), at.Y, c.N, explain.Operand(degrees*c.phase), angle),
 		figure.Textf("%v × cos %v° = **%v**", c.amplitude, angle, value),
 	)
 }
@@ -116,10 +118,10 @@ func wavesSingle() *figure.Figure {
 						Content: figure.Image{Data: wave, Display: figure.Signed, Low: -c.amplitude, High: c.amplitude},
 						Explain: c.explain,
 					},
-					kit.Plot("Count the cycles", "position (pixels)", "value",
-						kit.Discrete("across the top", figure.Line, figure.Accent,
+					show.Plot("Count the cycles", "position (pixels)", "value",
+						show.Discrete("across the top", figure.Line, figure.Accent,
 							0, size, func(y int) float64 { return c.at(0, y) }),
-						kit.Discrete("down the left", figure.Line, figure.Second,
+						show.Discrete("down the left", figure.Line, figure.Second,
 							0, size, func(x int) float64 { return c.at(x, 0) })),
 				},
 				Readouts: []figure.Readout{{ID: "period", Label: "From crest to crest", Value: period}},
@@ -169,21 +171,21 @@ func wavesParts() *figure.Figure {
 			f := picture.Get(in)
 			const note = "the middle of the spectrum"
 			middle := around(f, 80)
-			logarithm := reframed(kit.Noted(spectrumPanel(in, "|F|, log scale", f), note),
+			logarithm := reframed(show.Noted(spectrumPanel(in, "|F|, log scale", f), note),
 				func(im *figure.Image) { im.Window = middle })
 			dc := math.Abs(f.Mean()) * float64(len(f.Pix))
-			linear := reframed(kit.Titled("|F|, linear scale", logarithm), func(im *figure.Image) {
+			linear := reframed(show.Titled("|F|, linear scale", logarithm), func(im *figure.Image) {
 				im.Display, im.Low, im.High = figure.Clipped, 0, math.Ceil(dc*white.Get(in)/100)
 			})
 			logarithm.Main = true
 			phase := figure.Memo(in, "phase", func() figure.Image { return phaseImage(f, fourier.Transform(f).At) }, f)
 			phase.Window = middle
 			return figure.Result{
-				Panels: []figure.Panel{kit.Original("Image f", f), linear, logarithm, {
+				Panels: []figure.Panel{show.Original("Image f", f), linear, logarithm, {
 					Title: "Phase in degrees", Note: note, Content: phase,
 					Explain: func(at figure.Pixel) figure.Explanation {
 						F := coefficient(f, float64(at.X), float64(at.Y))
-						return kit.Then(explainBin(f, at.X, at.Y), degreesOf(F),
+						return explain.Then(explainBin(f, at.X, at.Y), degreesOf(F),
 							figure.Textf("φ = atan2(%v, %v) = **%v°**", imag(F), real(F), degreesOf(F)))
 					},
 				}},
@@ -210,7 +212,7 @@ func wavesSwap() *figure.Figure {
 			b := adapt.WithWhite(raster.Resize(second.Get(in), a.Rows, a.Cols), a.Max)
 			A, B := fourier.Transform(a), fourier.Transform(b)
 			panels := []figure.Panel{
-				kit.Original("A", a), kit.Original("B, at the size of A", b),
+				show.Original("A", a), show.Original("B, at the size of A", b),
 				hybridPanel("A", A, "B", B), hybridPanel("B", B, "A", A),
 			}
 			return figure.Result{Panels: panels}
@@ -275,7 +277,7 @@ func wavesDraw() *figure.Figure {
 			for i, ink := range spatial.Gaussian(strokes.Mask(in, size, size, false), 1, 0, raster.Replicate).Pix {
 				f.Pix[i] += ink * (float32(f.Max) - f.Pix[i])
 			}
-			canvas, spectrum := kit.Original("Your drawing", f), spectrumPanel(in, "Spectrum |F|", f)
+			canvas, spectrum := show.Original("Your drawing", f), spectrumPanel(in, "Spectrum |F|", f)
 			if onPicture && (source.Rows != size || source.Cols != size) {
 				canvas.Note = figure.Textf("The picture is resized to %d × %d.", size, size)
 			}

@@ -8,7 +8,8 @@ import (
 	"pixelwave/engine/fourier"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
 )
 
 // rankedWaves is a spectrum with its real waves in order of strength.
@@ -82,7 +83,7 @@ func (r *rankedWaves) explainSum(count int, at figure.Pixel) figure.Explanation 
 	}
 	shown := len(table.ColLabels)
 	table.Values = [][]float64{amplitudes[:shown], values[:shown]}
-	return figure.Explanation{Result: total, Parts: []figure.Panel{{Content: table}, kit.Lines(
+	return figure.Explanation{Result: total, Parts: []figure.Panel{{Content: table}, explain.Lines(
 		"Each wave is amplitude × cos(2π(ux/M + vy/N) + φ).",
 		figure.Textf("Their values here add up to **%v**.", total),
 	)}}
@@ -116,14 +117,14 @@ func wavesRebuild() *figure.Figure {
 			spectrum.Window = around(f, 64)
 			return figure.Result{
 				Panels: []figure.Panel{
-					kit.Original("Image f", f),
+					show.Original("Image f", f),
 					{
 						Title: "The waves in use", Note: "the middle of the spectrum", Content: spectrum,
 						Marks: []figure.Mark{{Shape: figure.Dot, X: float64(newest.u), Y: float64(newest.v)}},
 						Explain: func(at figure.Pixel) figure.Explanation {
 							explanation := explainBin(f, at.X, at.Y)
 							if G.At(at.X, at.Y) == 0 {
-								return kit.Then(explanation, 0,
+								return explain.Then(explanation, 0,
 									figure.Textf("That is not among the strongest %d, so it is left out: **0**.", count))
 							}
 							return explanation
@@ -139,7 +140,7 @@ func wavesRebuild() *figure.Figure {
 				},
 				Readouts: []figure.Readout{
 					{ID: "all", Label: "Waves in the picture", Value: figure.Textf("%d", len(r.bins))},
-					{ID: "share", Label: "In use", Value: kit.Percent(float64(count) / float64(len(r.bins)))},
+					{ID: "share", Label: "In use", Value: explain.Percent(float64(count) / float64(len(r.bins)))},
 					{ID: "error", Label: "RMS error, in levels", Value: figure.Rounded(math.Sqrt(raster.MSE(f, g)), 2)},
 				},
 			}

@@ -6,7 +6,7 @@ import (
 
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/show"
 	"pixelwave/lessons/internal/lessontest"
 )
 
@@ -42,13 +42,13 @@ func TestDCDwarfsEveryOtherBin(t *testing.T) {
 	F := prompted(t, wavesLesson, 2).Image("|F|, linear scale").Clone()
 	dc := bin(F, 0, 0)
 	F.Set(F.Rows/2, F.Cols/2, 0)
-	lessontest.Near(t, "the runner-up over DC", kit.Largest(F)/dc, 0, 0.04)
+	lessontest.Near(t, "the runner-up over DC", show.Largest(F)/dc, 0, 0.04)
 }
 
 func TestTheShapesFollowThePhase(t *testing.T) {
 	shown := lessontest.Run(t, wavesLesson, "swap", nil)
 	a, b, hybrid := shown.Image("A"), shown.Image("B, at the size of A"), shown.Image("|A| with phase of B")
-	lessontest.Near(t, "the change in magnitudes over DC", farthest(magnitudes(hybrid), magnitudes(a))/kit.Largest(magnitudes(a)), 0, 1e-5)
+	lessontest.Near(t, "the change in magnitudes over DC", farthest(magnitudes(hybrid), magnitudes(a))/show.Largest(magnitudes(a)), 0, 1e-5)
 	correlation := func(f, g *raster.Image) float64 {
 		covariance := func(f, g *raster.Image) float64 { return raster.Multiply(nil, f, g).Mean() - f.Mean()*g.Mean() }
 		return covariance(f, g) / math.Sqrt(covariance(f, f)*covariance(g, g))

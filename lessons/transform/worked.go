@@ -7,7 +7,8 @@ import (
 	"pixelwave/engine/fourier"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/spectra"
 )
 
 // side is that of the worked matrix. At 4, every factor is 1, −j, −1 or j.
@@ -99,7 +100,7 @@ func (w worked) collect(u, v int) (F complex128, sums [side]float64, lines []str
 	for turns, values := range shared {
 		if len(values) > 0 {
 			lines = append(lines,
-				figure.Textf("Times %v:  %s = %v", fourier.Factor(turns, side), kit.Sum(values...), sums[turns]))
+				figure.Textf("Times %v:  %s = %v", fourier.Factor(turns, side), explain.Sum(values...), sums[turns]))
 		}
 	}
 	return w.tidy(complex(sums[0]-sums[2], sums[3]-sums[1])), sums, lines
@@ -176,7 +177,7 @@ func (w worked) magnitudeTable() figure.Panel {
 	})
 	return w.table("Magnitude |F|", shaded(grid, 0, peak), func(u, v int) figure.Explanation {
 		F, _, _ := w.collect(u, v)
-		return w.explainPolar(u, v, cmplx.Abs(F), kit.ModulusLine(F))
+		return w.explainPolar(u, v, cmplx.Abs(F), spectra.ModulusLine(F))
 	})
 }
 
@@ -191,17 +192,17 @@ func (w worked) explainSum(u, v int) figure.Explanation {
 	return figure.Explanation{Result: real(F), Parts: []figure.Panel{
 		samples,
 		{Title: "times the factors", Content: figure.Grid{Values: factors.Values, Text: factors.Text}},
-		kit.Lines(append(lines, totalLine(F, sums))...),
+		explain.Lines(append(lines, totalLine(F, sums))...),
 	}}
 }
 
 func totalLine(F complex128, sums [side]float64) string {
 	parts := figure.Number(sums[0])
 	if sums[2] != 0 {
-		parts = kit.Sum(sums[0], -sums[2])
+		parts = explain.Sum(sums[0], -sums[2])
 	}
 	if sums[1] != 0 || sums[3] != 0 {
-		parts = "(" + parts + ") + (" + kit.Sum(sums[3], -sums[1]) + ")j"
+		parts = "(" + parts + ") + (" + explain.Sum(sums[3], -sums[1]) + ")j"
 	}
 	if parts == figure.Complex(F) {
 		return figure.Textf("F = **%v**", F)
@@ -220,7 +221,7 @@ func (w worked) explainPolar(u, v int, result float64, line string) figure.Expla
 	plane.X.Label, plane.Y.Label = "real", "imag."
 	plane.X.Ticks, plane.Y.Ticks = []figure.Tick{{Label: "0"}}, []figure.Tick{{Label: "0"}}
 	plane.Series = []figure.Series{arrows("", figure.Accent, 0, F)}
-	return figure.Explanation{Result: result, Parts: []figure.Panel{{Content: plane}, kit.Lines(lines...)}}
+	return figure.Explanation{Result: result, Parts: []figure.Panel{{Content: plane}, explain.Lines(lines...)}}
 }
 
 // complexPlane returns axes of equal scale that take in some points.

@@ -12,7 +12,8 @@ import (
 	"pixelwave/engine/ops"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/spectra"
 )
 
 // Stage is one step of a chain, with the images on either side of it.
@@ -24,7 +25,7 @@ type Stage struct {
 	Err error
 
 	// spectrum transforms In when a pixel is first explained, and keeps it for the next.
-	spectrum func() *kit.Spectrum
+	spectrum func() *spectra.Spectrum
 }
 
 // Ran reports whether the step did anything.
@@ -64,9 +65,9 @@ func apply(step figure.ChainStep, f *raster.Image) Stage {
 		step.Params["target"] = spread(weights, f.Max+1)
 	}
 	stage := Stage{ChainStep: step, Title: op.Title, In: f, Out: f}
-	stage.spectrum = sync.OnceValue(func() *kit.Spectrum {
+	stage.spectrum = sync.OnceValue(func() *spectra.Spectrum {
 		pad, _ := step.Params["pad"].(string)
-		return kit.NewSpectrum(f, cmp.Or(frequency.Padding(pad), frequency.None))
+		return spectra.NewSpectrum(f, cmp.Or(frequency.Padding(pad), frequency.None))
 	})
 	if step.Off {
 		return stage
@@ -142,7 +143,7 @@ func (r Run) Describe() string {
 
 // Panel shows the run's result, explained by the last step that ran.
 func (r Run) Panel(title string, display figure.Display) figure.Panel {
-	panel := kit.Original(title, r.Result())
+	panel := show.Original(title, r.Result())
 	image := panel.Content.(figure.Image)
 	for _, stage := range r.Stages {
 		if stage.Ran() {

@@ -5,7 +5,7 @@ import (
 
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
 )
 
 // probed is one sample of a stage: f is its plane of the input, and r its value there.
@@ -32,9 +32,9 @@ func (s Stage) explain(at figure.Pixel) figure.Explanation {
 		panic("the operation " + s.Op + " has no explanation")
 	}
 	// Noise is chance, not arithmetic, so it has to be looked up.
-	noisy := kit.Sample(s.Out, at)
-	return kit.Worked(noisy, figure.Textf("The noise here is %v.", noisy-p.r),
-		figure.Textf("g = %s = **%v**", kit.Sum(p.r, noisy-p.r), noisy))
+	noisy := explain.Sample(s.Out, at)
+	return explain.Worked(noisy, figure.Textf("The noise here is %v.", noisy-p.r),
+		figure.Textf("g = %s = **%v**", explain.Sum(p.r, noisy-p.r), noisy))
 }
 
 func (p probed) number(name string) float64 {

@@ -3,12 +3,13 @@ package chain
 import (
 	"pixelwave/engine/colorspace"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/colors"
+	"pixelwave/lessons/internal/kit/explain"
 )
 
 func explainColor(p probed) (figure.Explanation, bool) {
 	if p.Op == "gray" && p.In.Channels == 1 {
-		return kit.Worked(p.r, figure.Textf("The picture is grey already, so **%v** stays.", p.r)), true
+		return explain.Worked(p.r, figure.Textf("The picture is grey already, so **%v** stays.", p.r)), true
 	}
 	if p.In.Channels != 3 {
 		return figure.Explanation{}, false
@@ -16,21 +17,21 @@ func explainColor(p probed) (figure.Explanation, bool) {
 	c, top := colorspace.At(p.In, p.X, p.Y), p.In.Max
 	switch p.Op {
 	case "gray":
-		return kit.ExplainGray(c, top, kit.WorkGray), true
+		return colors.ExplainGray(c, top, colors.WorkGray), true
 	case "to-hsb":
-		return kit.ExplainToHSB(c, top, p.Channel), true
+		return colors.ExplainToHSB(c, top, p.Channel), true
 	case "from-hsb":
-		return kit.ExplainFromHSB(colorspace.HSB{H: c.R, S: c.G, B: c.B}, top, p.Channel), true
+		return colors.ExplainFromHSB(colorspace.HSB{H: c.R, S: c.G, B: c.B}, top, p.Channel), true
 	case "to-cmyk":
 		inks := c.CMYK(top)
 		values := []float64{inks.C, inks.M, inks.Y, inks.K}
 		return figure.Explanation{Result: values[p.Channel], Parts: []figure.Panel{
-			kit.RGBSwatch("From", c, top), kit.Lines(kit.ToCMYKLines(c, top)...), kit.Swatch("To", "CMYK", values, c, top),
+			colors.RGBSwatch("From", c, top), explain.Lines(colors.ToCMYKLines(c, top)...), colors.Swatch("To", "CMYK", values, c, top),
 		}}, true
 	case "color-slice":
 		chosen := p.list("color")
 		center := colorspace.RGB{R: chosen[0], G: chosen[1], B: chosen[2]}
-		return kit.ExplainSlice(p.In, p.Pixel, "Chosen colour", center, p.number("radius")), true
+		return colors.ExplainSlice(p.In, p.Pixel, "Chosen colour", center, p.number("radius")), true
 	}
 	return figure.Explanation{}, false
 }

@@ -7,7 +7,8 @@ import (
 
 	"pixelwave/engine/ops"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/spectra"
 )
 
 func explainFrequency(p probed) (figure.Explanation, bool) {
@@ -19,7 +20,7 @@ func explainFrequency(p probed) (figure.Explanation, bool) {
 		return figure.Explanation{}, false
 	}
 	spectrum := p.spectrum()
-	filtering := kit.Filtering{Spectrum: spectrum, H: H, Radius: cmp.Or(p.number("d0"), float64(spectrum.P)/8)}
+	filtering := spectra.Filtering{Spectrum: spectrum, H: H, Radius: cmp.Or(p.number("d0"), float64(spectrum.P)/8)}
 	return filtering.ExplainPixel(p.Pixel), true
 }
 
@@ -30,16 +31,16 @@ func explainSpectrum(p probed) figure.Explanation {
 		u, v = (p.X+M/2)%M-M/2, (p.Y+N/2)%N-N/2
 	}
 	F := p.spectrum().At(p.Channel, u, v)
-	e := kit.ExplainMagnitude(F, u, v, M, N)
+	e := spectra.ExplainMagnitude(F, u, v, M, N)
 	switch p.choice("part") {
 	case "log":
-		return kit.Then(e, math.Log1p(e.Result), figure.Textf("log(1 + |F|) = **%v**", math.Log1p(e.Result)))
+		return explain.Then(e, math.Log1p(e.Result), figure.Textf("log(1 + |F|) = **%v**", math.Log1p(e.Result)))
 	case "phase":
-		return kit.Then(e, cmplx.Phase(F), figure.Textf("Its angle is **%v** radians.", cmplx.Phase(F)))
+		return explain.Then(e, cmplx.Phase(F), figure.Textf("Its angle is **%v** radians.", cmplx.Phase(F)))
 	case "real":
-		return kit.Then(e, real(F), figure.Textf("Its real part is **%v**.", real(F)))
+		return explain.Then(e, real(F), figure.Textf("Its real part is **%v**.", real(F)))
 	case "imaginary":
-		return kit.Then(e, imag(F), figure.Textf("Its imaginary part is **%v**.", imag(F)))
+		return explain.Then(e, imag(F), figure.Textf("Its imaginary part is **%v**.", imag(F)))
 	}
 	return e
 }

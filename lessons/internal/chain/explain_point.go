@@ -7,7 +7,8 @@ import (
 	"pixelwave/engine/point"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/tones"
 )
 
 func explainPoint(p probed) (figure.Explanation, bool) {
@@ -17,46 +18,46 @@ func explainPoint(p probed) (figure.Explanation, bool) {
 	switch p.Op {
 	case "rescale":
 		low, high := p.In.Range()
-		g, line := kit.WorkRescale(p.r, p.top, low, high)
-		return kit.Worked(g, line), true
+		g, line := tones.WorkRescale(p.r, p.top, low, high)
+		return explain.Worked(g, line), true
 	case "clip":
-		g, line := kit.WorkClip(p.r, p.top)
-		return kit.Worked(g, line), true
+		g, line := tones.WorkClip(p.r, p.top)
+		return explain.Worked(g, line), true
 	case "bitplane":
 		bit := p.integer("bit")
-		e := kit.ExplainBit(raster.Level(p.r, p.In.Max), max(bits.Len(uint(p.In.Max)), bit+1), bit)
-		return kit.Then(e, e.Result*p.top, figure.Textf("s = %v × %v = **%v**", e.Result, p.top, e.Result*p.top)), true
+		e := tones.ExplainBit(raster.Level(p.r, p.In.Max), max(bits.Len(uint(p.In.Max)), bit+1), bit)
+		return explain.Then(e, e.Result*p.top, figure.Textf("s = %v × %v = **%v**", e.Result, p.top, e.Result*p.top)), true
 	}
 	return figure.Explanation{}, false
 }
 
 // curve returns the curve that the probed sample goes through, if the step is one.
-func (p probed) curve() (kit.Curve, bool) {
+func (p probed) curve() (tones.Curve, bool) {
 	top := p.In.Max
 	switch p.Op {
 	case "negative":
-		return kit.Negative(top), true
+		return tones.Negative(top), true
 	case "threshold":
-		return kit.Threshold(top, p.number("k")), true
+		return tones.Threshold(top, p.number("k")), true
 	case "log":
-		curve, _ := kit.Logarithm(top)
+		curve, _ := tones.Logarithm(top)
 		return curve, true
 	case "gamma":
-		return kit.PowerLaw(top, p.number("gamma"), p.number("c")), true
+		return tones.PowerLaw(top, p.number("gamma"), p.number("c")), true
 	case "balance":
-		return kit.PowerLaw(top, p.list("gammas")[p.Channel], 1), true
+		return tones.PowerLaw(top, p.list("gammas")[p.Channel], 1), true
 	case "stretch":
 		first := figure.Point{X: p.number("r1"), Y: p.number("s1")}
 		second := figure.Point{X: p.number("r2"), Y: p.number("s2")}
-		return kit.NewCorners(p.top, first, second).Curve(), true
+		return tones.NewCorners(p.top, first, second).Curve(), true
 	case "slice":
-		return kit.Slice(top, p.number("low"), p.number("high"), point.Background(p.Params["keep"].(bool))), true
+		return tones.Slice(top, p.number("low"), p.number("high"), point.Background(p.Params["keep"].(bool))), true
 	case "quantize":
-		return kit.Quantizing(top, p.integer("bits")), true
+		return tones.Quantizing(top, p.integer("bits")), true
 	case "equalize":
-		return kit.Equalizing(histogram.Counts(p.f)), true
+		return tones.Equalizing(histogram.Counts(p.f)), true
 	case "match":
-		return kit.NewMatch(histogram.Counts(p.f), p.list("target")).Curve(), true
+		return tones.NewMatch(histogram.Counts(p.f), p.list("target")).Curve(), true
 	}
-	return kit.Curve{}, false
+	return tones.Curve{}, false
 }

@@ -5,7 +5,9 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/tones"
+	"pixelwave/lessons/internal/kit/windows"
 )
 
 func explainWindow(p probed) (figure.Explanation, bool) {
@@ -17,13 +19,13 @@ func explainWindow(p probed) (figure.Explanation, bool) {
 	case "box", "gaussian":
 		return p.blur(p.Op, p.integer("size"), "g").Explain(p.Pixel), true
 	case "median", "minimum", "maximum":
-		return kit.Rank{F: p.In, Size: p.integer("size"), Pick: kit.Pick(p.Op), Border: p.border()}.Explain(p.Pixel), true
+		return windows.Rank{F: p.In, Size: p.integer("size"), Pick: windows.Pick(p.Op), Border: p.border()}.Explain(p.Pixel), true
 	case "directional":
-		return kit.ExplainDirection(p.In, p.Pixel, p.integer("size"), p.border()), true
+		return windows.ExplainDirection(p.In, p.Pixel, p.integer("size"), p.border()), true
 	case "local-equalize":
 		return explainLocalEqualization(p), true
 	case "gradient":
-		gradient := kit.NewGradient(p.In, spatial.Operator(p.choice("operator")), p.border())
+		gradient := windows.NewGradient(p.In, spatial.Operator(p.choice("operator")), p.border())
 		return gradient.ExplainMagnitude(p.Pixel, spatial.Norm(p.choice("norm"))), true
 	case "laplacian":
 		return p.linear(spatial.LaplacianKernel(p.integer("neighbors")), "∇^{2}f").Explain(p.Pixel), true
@@ -35,16 +37,16 @@ func explainWindow(p probed) (figure.Explanation, bool) {
 	return figure.Explanation{}, false
 }
 
-func (p probed) linear(kernel spatial.Kernel, symbol string) kit.Linear {
-	return kit.Linear{F: p.In, Kernel: kernel, Border: p.border(), Symbol: symbol}
+func (p probed) linear(kernel spatial.Kernel, symbol string) windows.Linear {
+	return windows.Linear{F: p.In, Kernel: kernel, Border: p.border(), Symbol: symbol}
 }
 
 // blur is a box of the given size, or a Gaussian, for which a size of 0 follows from σ.
-func (p probed) blur(kind string, size int, symbol string) kit.Linear {
+func (p probed) blur(kind string, size int, symbol string) windows.Linear {
 	if kind == "gaussian" {
 		return p.linear(spatial.GaussianKernel(p.number("sigma"), size), symbol)
 	}
-	box := kit.BoxMean(p.In, size, p.border())
+	box := windows.BoxMean(p.In, size, p.border())
 	box.Symbol = symbol
 	return box
 }
@@ -58,16 +60,16 @@ func explainMasking(p probed) figure.Explanation {
 	if p.Op == "highboost" {
 		e, a := blur.Explain(p.Pixel), p.number("a")
 		g := a*p.r - e.Result
-		return kit.Then(e, g, figure.Textf("g = A·f − blur = %v × %v − %s = **%v**", a, p.r, kit.Operand(e.Result), g))
+		return explain.Then(e, g, figure.Textf("g = A·f − blur = %v × %v − %s = **%v**", a, p.r, explain.Operand(e.Result), g))
 	}
-	e := kit.ExplainMask(blur, p.Pixel)
-	g, line := kit.WorkUnsharp(p.r, p.number("k"), e.Result)
-	return kit.Then(e, g, line)
+	e := windows.ExplainMask(blur, p.Pixel)
+	g, line := windows.WorkUnsharp(p.r, p.number("k"), e.Result)
+	return explain.Then(e, g, line)
 }
 
 func explainLocalEqualization(p probed) figure.Explanation {
 	size, top := p.integer("size"), p.In.Max
 	window := spatial.Window(p.f, p.X, p.Y, size, size, p.border())
-	s, lines := kit.Equalizing(histogram.Counts(raster.FromRows(window, top))).Work(p.r)
-	return figure.Explanation{Result: s, Parts: []figure.Panel{kit.WindowPart("Window", window, top), kit.Lines(lines...)}}
+	s, lines := tones.Equalizing(histogram.Counts(raster.FromRows(window, top))).Work(p.r)
+	return figure.Explanation{Result: s, Parts: []figure.Panel{windows.WindowPart("Window", window, top), explain.Lines(lines...)}}
 }

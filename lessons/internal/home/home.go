@@ -5,7 +5,8 @@ import (
 	"pixelwave/engine/frequency"
 	"pixelwave/engine/ops"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/show"
+	"pixelwave/lessons/internal/kit/spectra"
 )
 
 // Page is the home page, which is a lesson with one figure and no prose.
@@ -27,22 +28,22 @@ var (
 		{Value: "inside", Label: "Inside the ring"},
 		{Value: "outside", Label: "Outside it"},
 	}}
-	radius = kit.NewCutoff(frequency.Butterworth, 36).D0
+	radius = spectra.NewCutoff(frequency.Butterworth, 36).D0
 )
 
 func run(in *figure.Input) figure.Result {
-	f, cutoff := picture.Get(in), kit.Radial{Shape: frequency.Butterworth, D0: radius.Get(in), Order: 3}
+	f, cutoff := picture.Get(in), spectra.Radial{Shape: frequency.Butterworth, D0: radius.Get(in), Order: 3}
 	filter, op, title, display := cutoff.Lowpass, "lowpass", "Slow waves: the shapes", figure.Clipped
 	if keep.Get(in) == "outside" {
 		filter, op, title, display = cutoff.Highpass, "highpass", "Fast waves: the edges", figure.Signed
 	}
-	k := filter(kit.Transform(in, "", f, frequency.Mirror))
+	k := filter(spectra.Transform(in, "", f, frequency.Mirror))
 	k.Reach = 160
 
 	spectrum, result := k.SpectrumPanel(figure.DragRing(radius)), k.ResultPanel(title, display)
 	spectrum.Title, result.Main = "Its waves, slowest in the middle", true
 	return figure.Result{
-		Panels: []figure.Panel{kit.Original("The picture", f), spectrum, result},
+		Panels: []figure.Panel{show.Original("The picture", f), spectrum, result},
 		Steps:  []ops.Step{{Op: op, Params: cutoff.Params(frequency.Mirror)}},
 	}
 }

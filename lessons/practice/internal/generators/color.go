@@ -8,7 +8,7 @@ import (
 	"pixelwave/engine/point"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/tones"
 	"pixelwave/lessons/practice/internal/problem"
 )
 
@@ -63,9 +63,9 @@ var rgbToHSB = problem.Generator{
 			Mistakes: mistakes,
 			Solution: []string{
 				textf("The largest channel is %s, which lies at %v°. The spread is %v − %v = %v.",
-					kit.RGB[largest].Name, start, high, low, high-low),
+					tones.RGB[largest].Name, start, high, low, high-low),
 				textf("Hue: %v° + 60°·(%s − %s)/spread = %v° + 60°·(%v − %v)/%v = **%v°**",
-					start, kit.RGB[next].Name, kit.RGB[last].Name, start, c[next], c[last], high-low, hue),
+					start, tones.RGB[next].Name, tones.RGB[last].Name, start, c[next], c[last], high-low, hue),
 				textf("Saturation: %v/%v = **%v%%**. Brightness: %v/255 = **%v%%**.",
 					high-low, high, saturation, high, brightness),
 			},
@@ -119,7 +119,7 @@ var colorBalance = problem.Generator{
 		result, cast := changed(point.Gamma(1, gamma, 1)), 2*channel+int(index(gamma > 1))
 		moves := map[bool]string{true: "lowers", false: "raises"}[gamma > 1]
 		return problem.Problem{
-			Question: textf("The **%s** channel alone is raised to the power **%v**, on the scale 0 to 1. What becomes of the colour **(%s)**? Towards which colour do the picture’s greys shift?", kit.RGB[channel].Name, gamma, listed(c)),
+			Question: textf("The **%s** channel alone is raised to the power **%v**, on the scale 0 to 1. What becomes of the colour **(%s)**? Towards which colour do the picture’s greys shift?", tones.RGB[channel].Name, gamma, listed(c)),
 			Fields:   []problem.Field{problem.List("R, G, B", 3).To(2), problem.Choice("Shift towards", casts...)},
 			Answer:   then(result, float64(cast)),
 			Mistakes: []problem.Mistake{
@@ -133,7 +133,7 @@ var colorBalance = problem.Generator{
 			Solution: []string{
 				textf("%v^{%v} = %v, so the colour becomes **(%s)**.", c[channel], gamma, result[channel], listed(result)),
 				textf("This power %s the %s in every grey, which shifts it towards **%s**.",
-					moves, kit.RGB[channel].Name, casts[cast]),
+					moves, tones.RGB[channel].Name, casts[cast]),
 			},
 		}
 	},

@@ -8,7 +8,7 @@ import (
 	"pixelwave/engine/fourier"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
 	"pixelwave/lessons/practice/internal/problem"
 )
 
@@ -41,7 +41,7 @@ var magnitudeAndPhase = problem.Generator{
 			Answer:   []float64{magnitude, degrees(phase)},
 			Mistakes: mistakes,
 			Solution: []string{
-				textf("|F| = √(%s² + %s²) = **%v**", kit.Operand(re), kit.Operand(im), magnitude),
+				textf("|F| = √(%s² + %s²) = **%v**", explain.Operand(re), explain.Operand(im), magnitude),
 				textf("arctan(%v/%v) = %v° is the angle to the real axis. In the quadrant of (%v, %v) that makes **%v°**.", b, a, degrees(math.Atan(b/a)), re, im, degrees(phase)),
 			},
 		}
@@ -68,7 +68,7 @@ var dcTerm = problem.Generator{
 				seeing(seeDFTTerms, mistake("A constant has no wave in it. Along a row the factors 1, −j, −1, j cancel, so only DC changes.", same, same, 16*added)),
 			},
 			Solution: []string{
-				textf("At (0, 0) every factor is 1, so add up the rows: %s = **%v**.", kit.Sum(mapped(values, sum)...), dc),
+				textf("At (0, 0) every factor is 1, so add up the rows: %s = **%v**.", explain.Sum(mapped(values, sum)...), dc),
 				textf("Each of the 16 pixels adds %v to that sum: **%v**.", added, 16*added),
 				textf("In F(0, 1) each row adds %v·(1 − j − 1 + j) = **0**.", added),
 			},
@@ -171,7 +171,7 @@ var checkerboard = problem.Generator{
 			},
 			Solution: []string{
 				textf("Change the sign wherever %d + y is odd: **%s**.", x, listed(row)),
-				textf("The spectrum moves by (2, 2), so that bin holds the original’s DC, the sum of f: %s = **%v**.", kit.Sum(mapped(values, sum)...), real(F[2][2])),
+				textf("The spectrum moves by (2, 2), so that bin holds the original’s DC, the sum of f: %s = **%v**.", explain.Sum(mapped(values, sum)...), real(F[2][2])),
 			},
 		}
 	},

@@ -8,7 +8,7 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
 	"pixelwave/lessons/practice/internal/problem"
 )
 
@@ -99,7 +99,7 @@ var paddedGrid = problem.Generator{
 			Solution: []string{
 				textf("P × Q = 2M × 2N = **%v × %v**, with its centre at (P/2, Q/2) = **(%v, %v)**.", P, Q, P/2, Q/2),
 				textf("The bin is (%v, %v) from there, so D = √(%s² + %s²) = **%v**.",
-					u, v, kit.Operand(u), kit.Operand(v), math.Hypot(u, v)),
+					u, v, explain.Operand(u), explain.Operand(v), math.Hypot(u, v)),
 			},
 		}
 	},

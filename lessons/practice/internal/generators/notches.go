@@ -1,7 +1,7 @@
 package generators
 
 import (
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
 	"pixelwave/lessons/practice/internal/problem"
 )
 
@@ -27,7 +27,7 @@ var notchMirror = problem.Generator{
 				textf("DC is at (%v, %v), so the offset is (%v − %v, %v − %v) = **(%v, %v)**.",
 					P/2, Q/2, row, P/2, col, Q/2, u, v),
 				textf("A real wave has a second spike at (−u, −v): (%s, %s) = **(%v, %v)**.",
-					kit.Sum(P/2, -u), kit.Sum(Q/2, -v), P/2-u, Q/2-v),
+					explain.Sum(P/2, -u), explain.Sum(Q/2, -v), P/2-u, Q/2-v),
 			},
 		}
 	},

@@ -17,7 +17,7 @@ func toned(looks, histogramLooks string, change func(*raster.Image) *raster.Imag
 	return subject{looks, histogramLooks, func(f *raster.Image) *raster.Image { return change(square(f)) }}
 }
 
-var tones = []subject{
+var exposures = []subject{
 	toned("a dark picture", "bars crowded at the left", squeezed(0, 100)),
 	toned("a pale picture", "bars crowded at the right", squeezed(155, white)),
 	toned("a flat grey picture", "a narrow heap in the middle", squeezed(90, 165)),
@@ -46,7 +46,7 @@ var pairHistograms = problem.Generator{
 	Make: func(r *problem.Random) problem.Problem {
 		return pairing{
 			question: "Which histogram belongs to each picture?",
-			sample:   problem.Pick(r, photographs...), subjects: problem.Shuffled(r, tones...)[:3],
+			sample:   problem.Pick(r, photographs...), subjects: problem.Shuffled(r, exposures...)[:3],
 			noun: "Histogram", rule: "A histogram counts the pixels at each level, from black on the left to white on the right.",
 			partner: smallHistogram,
 		}.make(r)

@@ -6,7 +6,7 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
 	"pixelwave/lessons/practice/internal/problem"
 )
 
@@ -39,7 +39,7 @@ var sobel = problem.Generator{
 			Solution: []string{
 				textf("Down: %s = **%v**", products(flat(wx), flat(values)), gx),
 				textf("Across: %s = **%v**", products(flat(wy), flat(values)), gy),
-				textf("Magnitude: √(%s² + %s²) = √%v = **%v**", kit.Operand(gx), kit.Operand(gy), gx*gx+gy*gy, length),
+				textf("Magnitude: √(%s² + %s²) = √%v = **%v**", explain.Operand(gx), explain.Operand(gy), gx*gx+gy*gy, length),
 			},
 			Working: []figure.Panel{matrix("Down", wx...), matrix("Across", wy...)},
 		}
@@ -105,7 +105,7 @@ var laplacian = problem.Generator{
 			},
 			Solution: []string{
 				textf("∇²f = %s = **%v**", products(flat(w), flat(values)), detail),
-				textf("g = f − ∇²f = %v − %s = **%v**", centre, kit.Operand(detail), g),
+				textf("g = f − ∇²f = %v − %s = **%v**", centre, explain.Operand(detail), g),
 			},
 			Working: []figure.Panel{matrix("Kernel", w...)},
 		}
@@ -137,9 +137,9 @@ var unsharp = problem.Generator{
 			Answer:   []float64{mask, g},
 			Mistakes: mistakes,
 			Solution: []string{
-				textf("blur = (%s)/9 = %v/9 = %v", kit.Sum(flat(values)...), total, blur),
+				textf("blur = (%s)/9 = %v/9 = %v", explain.Sum(flat(values)...), total, blur),
 				textf("mask = f − blur = %v − %v = **%v**", centre, blur, mask),
-				textf("g = f + k·mask = %v + %v·%s = **%v**", centre, k, kit.Operand(mask), g),
+				textf("g = f + k·mask = %v + %v·%s = **%v**", centre, k, explain.Operand(mask), g),
 			},
 			Unfit: math.Mod(total, 9) != 0,
 		}

@@ -6,7 +6,7 @@ import (
 
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/explain"
 	"pixelwave/lessons/practice/internal/problem"
 )
 
@@ -33,7 +33,7 @@ var weightedMean = problem.Generator{
 				mistake("The weighted sum was not scaled. Divide by the sum of the weights, 16.", same, weighted),
 			},
 			Solution: []string{
-				textf("Box: (%s)/9 = %v/9 = **%v**", kit.Sum(flat(values)...), total, box),
+				textf("Box: (%s)/9 = %v/9 = **%v**", explain.Sum(flat(values)...), total, box),
 				textf("Weighted sum: %s = %v", products(flat(w), flat(values)), weighted),
 				textf("The weights sum to 16, and %v/16 = **%v**.", weighted, weighted/w.Sum()),
 			},

@@ -7,7 +7,7 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
 	"pixelwave/lessons/internal/adapt"
-	"pixelwave/lessons/internal/kit"
+	"pixelwave/lessons/internal/kit/show"
 	"pixelwave/lessons/practice/internal/problem"
 )
 
@@ -23,7 +23,7 @@ func square(f *raster.Image) *raster.Image {
 
 // shown clips a picture, so that the range printed under it gives nothing away.
 func shown(title string, f *raster.Image) figure.Panel {
-	return kit.Original(title, point.Clip(f.Max).Apply(f))
+	return show.Original(title, point.Clip(f.Max).Apply(f))
 }
 
 // choosing returns the mistake of picking one option in one of the three fields.

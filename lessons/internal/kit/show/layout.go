@@ -1,6 +1,9 @@
-package kit
+// Package show builds the plain panels, plots and scan lines of any figure, and lays them out.
+package show
 
 import (
+	"math"
+
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
 )
@@ -45,4 +48,15 @@ func Box(area raster.Rect, ink figure.Ink) figure.Mark {
 func Large(p figure.Panel) figure.Panel {
 	p.Span, p.Tall = 2, true
 	return p
+}
+
+// Original shows the picture that a figure starts from.
+func Original(title string, f *raster.Image) figure.Panel {
+	return figure.Panel{Title: title, Content: figure.Image{Data: f, Given: true}}
+}
+
+// Largest returns the size of the sample that is furthest from zero.
+func Largest(f *raster.Image) float64 {
+	low, high := f.Range()
+	return math.Max(-low, high)
 }

@@ -1,13 +1,11 @@
-package filters
+package frequency
 
 import (
 	"cmp"
 	"math"
 	"slices"
 
-	"pixelwave/engine/frequency"
 	"pixelwave/engine/raster"
-	"pixelwave/lessons/figure"
 )
 
 // A spike is a bin that towers over a circle drawn around it. Being well above
@@ -22,33 +20,33 @@ const (
 	faintestWave = 0.001
 )
 
-var circle = circleSteps()
-
 type peak struct {
-	at     figure.Point
+	at     [2]float64
 	height float64
 }
 
-// findPeaks returns one of each pair of spikes on f's padded grid, highest first.
-func findPeaks(f *raster.Image, limit int) []figure.Point {
-	spectrum := frequency.Prepare(tapered(f), frequency.Zero).Magnitude()
+// Spikes finds periodic interference in a grey image. It returns (u, v) for one of
+// each pair of spikes on the zero-padded grid, highest first, and at most limit of them.
+func Spikes(f *raster.Image, limit int) [][2]float64 {
+	spectrum := Prepare(tapered(f), Zero).Magnitude()
 	u0, v0 := spectrum.Rows/2, spectrum.Cols/2
 	// A wave of amplitude a has |F| = a·MN/2, and the taper keeps a quarter of that.
 	floor := float32(faintestWave * f.Top() * float64(f.Rows*f.Cols) / 8)
+	circle := circleSteps()
 	var peaks []peak
 	for x := range u0 + 1 {
 		for y, height := range spectrum.Row(x) {
 			u, v := u0-x, v0-y // the mirror, so that u is never negative
-			if height > floor && (u > 0 || v > 0) && u*u+v*v > 4*circleRadius*circleRadius && isSpike(spectrum, x, y) {
-				peaks = append(peaks, peak{figure.Point{X: float64(u), Y: float64(v)}, float64(height)})
+			if height > floor && (u > 0 || v > 0) && u*u+v*v > 4*circleRadius*circleRadius && isSpike(spectrum, x, y, &circle) {
+				peaks = append(peaks, peak{[2]float64{float64(u), float64(v)}, float64(height)})
 			}
 		}
 	}
 	slices.SortStableFunc(peaks, func(a, b peak) int { return cmp.Compare(b.height, a.height) })
-	var points []figure.Point
+	var points [][2]float64
 	for _, p := range peaks {
-		isNear := func(q figure.Point) bool {
-			return min(math.Hypot(p.at.X-q.X, p.at.Y-q.Y), math.Hypot(p.at.X+q.X, p.at.Y+q.Y)) < circleRadius
+		isNear := func(q [2]float64) bool {
+			return min(math.Hypot(p.at[0]-q[0], p.at[1]-q[1]), math.Hypot(p.at[0]+q[0], p.at[1]+q[1])) < circleRadius
 		}
 		if len(points) < limit && !slices.ContainsFunc(points, isNear) {
 			points = append(points, p.at)
@@ -57,7 +55,7 @@ func findPeaks(f *raster.Image, limit int) []figure.Point {
 	return points
 }
 
-func isSpike(spectrum *raster.Image, x, y int) bool {
+func isSpike(spectrum *raster.Image, x, y int, circle *[circlePoints][2]int) bool {
 	height := spectrum.At(x, y)
 	for _, step := range [4][2]int{{0, 1}, {0, -1}, {1, 0}, {-1, 0}} {
 		if spectrum.Sample(x+step[0], y+step[1], raster.Wrap) > height {

@@ -1,4 +1,4 @@
-package kit
+package tones
 
 import (
 	"math"
@@ -6,13 +6,14 @@ import (
 	"pixelwave/engine/point"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
+	"pixelwave/lessons/internal/kit/explain"
 )
 
 // Negative is s = L − 1 − r.
 func Negative(top int) Curve {
 	return Curve{T: point.Negative(top), Work: func(r float64) (float64, []string) {
 		s := float64(top) - r
-		return s, []string{figure.Textf("s = L − 1 − r = %d − %s = **%v**", top, Operand(r), s)}
+		return s, []string{figure.Textf("s = L − 1 − r = %d − %s = **%v**", top, explain.Operand(r), s)}
 	}}
 }
 
@@ -100,5 +101,5 @@ func WorkRescale(r, top, low, high float64) (float64, string) {
 		return 0, "All pixels are equal, so there is no range to stretch: g = **0**."
 	}
 	g := top * (r - low) / (high - low)
-	return g, figure.Textf("g = %v × (%v − %s) / (%v − %s) = **%v**", top, r, Operand(low), high, Operand(low), g)
+	return g, figure.Textf("g = %v × (%v − %s) / (%v − %s) = **%v**", top, r, explain.Operand(low), high, explain.Operand(low), g)
 }

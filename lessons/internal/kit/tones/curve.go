@@ -1,9 +1,11 @@
-package kit
+// Package tones shows and explains intensity transforms and histograms.
+package tones
 
 import (
 	"pixelwave/engine/point"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
+	"pixelwave/lessons/internal/kit/explain"
 )
 
 // MappingColumns and MappingAspect are the grid of a figure that shows [Mapping.Panels].
@@ -58,7 +60,7 @@ type Curve struct {
 // Explain shows r and s as greys, whose white is top, beside the arithmetic.
 func (c Curve) Explain(r float64, top int) figure.Explanation {
 	s, lines := c.Work(r)
-	return figure.Explanation{Result: s, Parts: []figure.Panel{Swatches(top, []string{"in r", "out s"}, r, s), Lines(lines...)}}
+	return figure.Explanation{Result: s, Parts: []figure.Panel{Swatches(top, []string{"in r", "out s"}, r, s), explain.Lines(lines...)}}
 }
 
 // Mapping is a picture F sent through a curve to give G.
@@ -116,7 +118,7 @@ func (m *Mapping) PanelsWithSlip(in *figure.Input, title string, wrong *Mapping)
 func (m *Mapping) Before(title string) figure.Panel {
 	return figure.Panel{Title: title, Content: figure.Image{Data: m.F}, Explain: func(at figure.Pixel) figure.Explanation {
 		explanation := m.Explain(at)
-		explanation.Result = Sample(m.F, at)
+		explanation.Result = explain.Sample(m.F, at)
 		return explanation
 	}}
 }
@@ -158,7 +160,7 @@ func (m *Mapping) Histograms(in *figure.Input) []figure.Panel {
 
 // Explain follows one sample from the first histogram through the curve to the second.
 func (m *Mapping) Explain(at figure.Pixel) figure.Explanation {
-	r := Sample(m.F, at)
+	r := explain.Sample(m.F, at)
 	e := m.curves[at.Channel%len(m.curves)].Explain(r, m.F.Max)
 	s := e.Result
 	e.Marks = map[string][]figure.Mark{"curve": Trace(r, s), "before": LevelMark("r", r), "after": LevelMark("s", s)}

@@ -1,4 +1,5 @@
-package kit
+// Package colors shows and explains the colour models of one pixel.
+package colors
 
 import (
 	"math"
@@ -7,6 +8,8 @@ import (
 	"pixelwave/engine/colorspace"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/tones"
 )
 
 // RGBValues lists a pixel's channels.
@@ -62,8 +65,8 @@ func ToHSBLines(p colorspace.RGB, top int) []string {
 	degrees := Degrees(hsb.H, top)
 	return []string{
 		brightness,
-		figure.Textf("Saturation = %d × (%v − %s) / %v = **%v**", top, high, Operand(low), high, hsb.S),
-		figure.Textf("Angle = %d° + 60° × (%v − %s) / %v = %v°", start, ahead, Operand(behind), high-low, degrees),
+		figure.Textf("Saturation = %d × (%v − %s) / %v = **%v**", top, high, explain.Operand(low), high, hsb.S),
+		figure.Textf("Angle = %d° + 60° × (%v − %s) / %v = %v°", start, ahead, explain.Operand(behind), high-low, degrees),
 		figure.Textf("Hue = %d × %v° / 360° = **%v**", top, degrees, hsb.H),
 	}
 }
@@ -75,7 +78,7 @@ func Degrees(hue float64, top int) float64 { return 360 * hue / float64(top) }
 func ExplainToHSB(p colorspace.RGB, top, channel int) figure.Explanation {
 	hsb := HSBValues(p.HSB(top))
 	return figure.Explanation{Result: hsb[channel], Parts: []figure.Panel{
-		RGBSwatch("From", p, top), Lines(ToHSBLines(p, top)...), Swatch("To", "HSB", hsb, p, top),
+		RGBSwatch("From", p, top), explain.Lines(ToHSBLines(p, top)...), Swatch("To", "HSB", hsb, p, top),
 	}}
 }
 
@@ -93,14 +96,14 @@ func ExplainFromHSB(p colorspace.HSB, top, channel int) figure.Explanation {
 		share = 1 - share
 	}
 	order, levels := orders[sixth%6], []float64{p.B, low + share*(p.B-low), low}
-	name := func(rank int) string { return RGB[strings.IndexByte("RGB", order[rank])].Name }
+	name := func(rank int) string { return tones.RGB[strings.IndexByte("RGB", order[rank])].Name }
 	return figure.Explanation{Result: levels[strings.IndexByte(order, "RGB"[channel])], Parts: []figure.Panel{
 		Swatch("From", "HSB", HSBValues(p), rgb, top),
-		Lines(
+		explain.Lines(
 			figure.Textf("Hue %v is %v°, where %s ≥ %s ≥ %s.", p.H, degrees, name(0), name(1), name(2)),
 			figure.Textf("%s = the brightness = **%v**", name(0), levels[0]),
 			figure.Textf("%s = %v × (1 − %v / %d) = **%v**", name(2), p.B, p.S, top, low),
-			figure.Textf("%s is %s of the way up between them: **%v**", name(1), Percent(share), levels[1]),
+			figure.Textf("%s is %s of the way up between them: **%v**", name(1), explain.Percent(share), levels[1]),
 		),
 		RGBSwatch("To", rgb, top),
 	}}
@@ -109,13 +112,13 @@ func ExplainFromHSB(p colorspace.HSB, top, channel int) figure.Explanation {
 // ToCMYKLines work out the four inks.
 func ToCMYKLines(p colorspace.RGB, top int) []string {
 	high, inks := max(p.R, p.G, p.B), p.CMYK(top)
-	lines := []string{figure.Textf("K = %d − %s = **%v**", top, Operand(high), inks.K)}
+	lines := []string{figure.Textf("K = %d − %s = **%v**", top, explain.Operand(high), inks.K)}
 	if high == 0 {
 		return append(lines, "Black needs no other ink.")
 	}
 	for c, ink := range []float64{inks.C, inks.M, inks.Y} {
 		lines = append(lines,
-			figure.Textf("%c = %d × (%v − %s) / %v = **%v**", "CMY"[c], top, high, Operand(RGBValues(p)[c]), high, ink))
+			figure.Textf("%c = %d × (%v − %s) / %v = **%v**", "CMY"[c], top, high, explain.Operand(RGBValues(p)[c]), high, ink))
 	}
 	return lines
 }
@@ -136,9 +139,9 @@ func ExplainSlice(f *raster.Image, at figure.Pixel, name string, a colorspace.RG
 		Marks: map[string][]figure.Mark{
 			"distances": {{Shape: figure.AtX, X: distance / Diagonal(f), Label: "this pixel", Ink: figure.Second}},
 		},
-		Parts: []figure.Panel{RGBSwatch("Pixel", p, f.Max), RGBSwatch(name, a, f.Max), Lines(
+		Parts: []figure.Panel{RGBSwatch("Pixel", p, f.Max), RGBSwatch(name, a, f.Max), explain.Lines(
 			figure.Textf("distance = √(%s^{2} + %s^{2} + %s^{2}) = %v",
-				Operand(p.R-a.R), Operand(p.G-a.G), Operand(p.B-a.B), distance),
+				explain.Operand(p.R-a.R), explain.Operand(p.G-a.G), explain.Operand(p.B-a.B), distance),
 			figure.Textf("limit = %v × √3 × %d = %v", s, f.Max, limit),
 			verdict,
 		)},
@@ -148,13 +151,13 @@ func ExplainSlice(f *raster.Image, at figure.Pixel, name string, a colorspace.RG
 // WorkGray writes out the weighted sum that turns p grey.
 func WorkGray(p colorspace.RGB) (gray float64, sum string) {
 	return p.Gray(), figure.Textf("%v × %s + %v × %s + %v × %s",
-		colorspace.RedWeight, Operand(p.R), colorspace.GreenWeight, Operand(p.G), colorspace.BlueWeight, Operand(p.B))
+		colorspace.RedWeight, explain.Operand(p.R), colorspace.GreenWeight, explain.Operand(p.G), colorspace.BlueWeight, explain.Operand(p.B))
 }
 
 // ExplainGray shows p beside the grey that work makes of it.
 func ExplainGray(p colorspace.RGB, top int, work func(colorspace.RGB) (gray float64, sum string)) figure.Explanation {
 	gray, sum := work(p)
 	return figure.Explanation{Result: gray, Parts: []figure.Panel{
-		RGBSwatch("", p, top), Lines(figure.Textf("%s = **%v**", sum, gray)), Swatches(top, []string{"grey"}, gray),
+		RGBSwatch("", p, top), explain.Lines(figure.Textf("%s = **%v**", sum, gray)), tones.Swatches(top, []string{"grey"}, gray),
 	}}
 }

@@ -1,13 +1,15 @@
-package kit
+// Package windows shows and explains the filters that slide a window over a picture.
+package windows
 
 import (
 	"cmp"
-	"math/cmplx"
 	"slices"
 
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
 )
 
 // Border chooses what a window finds beyond the edge. Its values are those of [raster.Border].
@@ -23,7 +25,7 @@ const InputID = "input"
 
 // Input shows the picture that a window slides over.
 func Input(title string, f *raster.Image) figure.Panel {
-	panel := Original(title, f)
+	panel := show.Original(title, f)
 	panel.ID = InputID
 	return panel
 }
@@ -35,7 +37,7 @@ const mostCells = 5
 // [spatial.Window] takes around (x, y).
 func WindowMarks(x, y, rows, cols int) map[string][]figure.Mark {
 	area := raster.Rect{X: x - (rows-1)/2, Y: y - (cols-1)/2, Rows: rows, Cols: cols}
-	return map[string][]figure.Mark{InputID: {Box(area, figure.Second)}}
+	return map[string][]figure.Mark{InputID: {show.Box(area, figure.Second)}}
 }
 
 // WindowPart shows samples whose white is top: as shaded numbers, or as a
@@ -141,48 +143,16 @@ func (l Linear) Explain(at figure.Pixel) figure.Explanation {
 		sum += rowSums[s]
 	}
 	result, symbol := sum/cmp.Or(l.Divisor, 1), cmp.Or(l.Symbol, "g")
-	lines := []string{figure.Textf("Add the %d products, row by row:", rows*cols), AbridgedSum(rowSums)}
+	lines := []string{figure.Textf("Add the %d products, row by row:", rows*cols), explain.AbridgedSum(rowSums)}
 	if rows == 1 || cols == 1 {
-		lines = []string{"Add the products:", AbridgedSum(slices.Concat(products...))}
+		lines = []string{"Add the products:", explain.AbridgedSum(slices.Concat(products...))}
 	}
 	if l.Divisor == 0 || l.Divisor == 1 {
 		lines = append(lines, figure.Textf("%s = **%v**", symbol, result))
 	} else {
-		lines = append(lines, figure.Textf("%s = %v / %s = **%v**", symbol, sum, Operand(l.Divisor), result))
+		lines = append(lines, figure.Textf("%s = %v / %s = **%v**", symbol, sum, explain.Operand(l.Divisor), result))
 	}
 	return figure.Explanation{Result: result, Marks: WindowMarks(x, y, rows, cols), Parts: []figure.Panel{
-		WindowPart("Window", window, l.F.Max), WeightsPart(title, w), WeightsPart("= products", products), Lines(lines...),
+		WindowPart("Window", window, l.F.Max), WeightsPart(title, w), WeightsPart("= products", products), explain.Lines(lines...),
 	}}
-}
-
-// Then continues an explanation with further lines of arithmetic, which end at result.
-func Then(e figure.Explanation, result float64, lines ...string) figure.Explanation {
-	last := &e.Parts[len(e.Parts)-1]
-	if formula, ok := last.Content.(figure.Formula); ok {
-		last.Content = figure.Formula{Lines: append(formula.Lines, lines...)}
-	} else {
-		e.Parts = append(e.Parts, Lines(lines...))
-	}
-	e.Result = result
-	return e
-}
-
-// AbridgedSum is [Sum], with only the first, middle and last of many terms.
-func AbridgedSum(terms []float64) string {
-	if len(terms) <= mostCells {
-		return Sum(terms...)
-	}
-	return figure.Textf("%v + … + %s + … + %s", terms[0], Operand(terms[len(terms)/2]), Operand(terms[len(terms)-1]))
-}
-
-// Response returns H = Σ w(s, t)·e^(−j(ωx·s + ωy·t)): the factor by which a
-// kernel scales the wave of ωx radians per pixel down and ωy across.
-func Response(w spatial.Kernel, down, across float64) complex128 {
-	var H complex128
-	for s, row := range w {
-		for t, weight := range row {
-			H += cmplx.Rect(weight, -down*float64(s-(w.Rows()-1)/2)-across*float64(t-(w.Cols()-1)/2))
-		}
-	}
-	return H
 }

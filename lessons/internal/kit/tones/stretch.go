@@ -1,4 +1,4 @@
-package kit
+package tones
 
 import (
 	"pixelwave/engine/point"

@@ -1,4 +1,4 @@
-package kit
+package windows
 
 import (
 	"math/bits"
@@ -9,6 +9,7 @@ import (
 	"pixelwave/engine/synth"
 	"pixelwave/lessons/figure"
 	"pixelwave/lessons/internal/adapt"
+	"pixelwave/lessons/internal/kit/explain"
 )
 
 // Noise is the damage done to a picture.
@@ -57,16 +58,16 @@ func (n *Noisy) Panel(title string) figure.Panel {
 }
 
 func (n *Noisy) explain(at figure.Pixel) figure.Explanation {
-	level := Sample(n.Clean, at)
+	level := explain.Sample(n.Clean, at)
 	lines := []string{figure.Textf("The clean picture has %v here.", level)}
 	if n.Sigma > 0 {
-		exact := Sample(n.exact, at)
-		sum := Sum(level, exact-level)
+		exact := explain.Sample(n.exact, at)
+		sum := explain.Sum(level, exact-level)
 		level = float64(raster.Level(exact, n.Clean.Max))
 		lines = append(lines, figure.Textf("With its noise, %s = %v, which is stored as **%v**.", sum, exact, level))
 	}
 	// Whether a pixel was struck is chance, not arithmetic, so it has to be looked up.
-	switch struck := Sample(n.Image, at); {
+	switch struck := explain.Sample(n.Image, at); {
 	case n.Density > 0 && struck != level && struck == 0:
 		level, lines = 0, append(lines, "Pepper struck this pixel and left **0**.")
 	case n.Density > 0 && struck != level:
@@ -74,7 +75,7 @@ func (n *Noisy) explain(at figure.Pixel) figure.Explanation {
 	case n.Density > 0:
 		lines = append(lines, figure.Textf("Salt and pepper left it at **%v**.", level))
 	}
-	e := Worked(level, lines...)
+	e := explain.Worked(level, lines...)
 	around := spatial.Window(n.Image.Plane(at.Channel), at.X, at.Y, 3, 3, raster.Replicate)
 	e.Parts = append([]figure.Panel{WindowPart("Around it", around, n.Clean.Max)}, e.Parts...)
 	return e

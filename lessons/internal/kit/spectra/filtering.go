@@ -1,4 +1,5 @@
-package kit
+// Package spectra shows and explains spectra and each stage of a frequency filter.
+package spectra
 
 import (
 	"math"
@@ -7,6 +8,7 @@ import (
 	"pixelwave/engine/frequency"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
+	"pixelwave/lessons/internal/kit/explain"
 )
 
 // Spectrum is a picture with its padded transform, kept while only H changes.
@@ -230,9 +232,9 @@ func (s *Spectrum) CyclesReadouts(d0 float64) []figure.Readout {
 // PowerReadouts give the power that H keeps, with and without DC. Zero padding
 // spreads the mean over other bins, so that leaving out DC would mislead there.
 func (k *Filtering) PowerReadouts() []figure.Readout {
-	power := figure.Readout{ID: "power", Label: "Power kept", Value: Percent(k.Effect.PowerKept)}
+	power := figure.Readout{ID: "power", Label: "Power kept", Value: explain.Percent(k.Effect.PowerKept)}
 	if k.pad == frequency.Zero {
 		return []figure.Readout{power}
 	}
-	return []figure.Readout{power, {ID: "detail", Label: "Power kept, DC aside", Value: Percent(k.Effect.DetailKept)}}
+	return []figure.Readout{power, {ID: "detail", Label: "Power kept, DC aside", Value: explain.Percent(k.Effect.DetailKept)}}
 }

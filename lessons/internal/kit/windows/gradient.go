@@ -1,4 +1,4 @@
-package kit
+package windows
 
 import (
 	"math"
@@ -6,6 +6,8 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
+	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
 )
 
 // Gradient is an operator's pair of kernels on one picture.
@@ -37,8 +39,8 @@ func (g Gradient) Components(at figure.Pixel) (e figure.Explanation, gx, gy floa
 	e, across := g.X.Explain(at), g.Y.Explain(at)
 	gx, gy = e.Result, across.Result
 	e.Parts = []figure.Panel{
-		e.Parts[0], Titled("× g_{x} kernel", e.Parts[2]), Titled("× g_{y} kernel", across.Parts[2]),
-		Lines(figure.Textf("Added up, g_{x} = %v and g_{y} = %v", gx, gy)),
+		e.Parts[0], show.Titled("× g_{x} kernel", e.Parts[2]), show.Titled("× g_{y} kernel", across.Parts[2]),
+		explain.Lines(figure.Textf("Added up, g_{x} = %v and g_{y} = %v", gx, gy)),
 	}
 	return e, gx, gy
 }
@@ -46,7 +48,7 @@ func (g Gradient) Components(at figure.Pixel) (e figure.Explanation, gx, gy floa
 // ExplainMagnitude works out both components, and from them the magnitude and the direction.
 func (g Gradient) ExplainMagnitude(at figure.Pixel, norm spatial.Norm) figure.Explanation {
 	e, gx, gy := g.Components(at)
-	return Then(e, Length(norm, gx, gy), MagnitudeLine(norm, gx, gy), DirectionLine(g.OnImageAxes(gx, gy)))
+	return explain.Then(e, Length(norm, gx, gy), MagnitudeLine(norm, gx, gy), DirectionLine(g.OnImageAxes(gx, gy)))
 }
 
 // Length is that of the vector (gx, gy).
@@ -62,7 +64,7 @@ func MagnitudeLine(norm spatial.Norm, gx, gy float64) string {
 	if norm == spatial.L1 {
 		return figure.Textf("|g_{x}| + |g_{y}| = %v + %v = **%v**", math.Abs(gx), math.Abs(gy), Length(norm, gx, gy))
 	}
-	return figure.Textf("M = √(%s^{2} + %s^{2}) = **%v**", Operand(gx), Operand(gy), Length(norm, gx, gy))
+	return figure.Textf("M = √(%s^{2} + %s^{2}) = **%v**", explain.Operand(gx), explain.Operand(gy), Length(norm, gx, gy))
 }
 
 // Direction is in degrees from straight down, turning towards the right.

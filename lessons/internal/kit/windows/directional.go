@@ -1,4 +1,4 @@
-package kit
+package windows
 
 import (
 	"math"
@@ -6,6 +6,7 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
+	"pixelwave/lessons/internal/kit/explain"
 )
 
 // DirectionStrokes draw each spatial.Direction.
@@ -30,6 +31,6 @@ func ExplainDirection(f *raster.Image, at figure.Pixel, size int, border raster.
 	return figure.Explanation{Result: means[chosen], Marks: map[string][]figure.Mark{InputID: {line}}, Parts: []figure.Panel{
 		WindowPart("Window", spatial.Window(f, at.X, at.Y, size, size, border), f.Max),
 		{Title: "Four lines through the pixel", Content: table, Marks: []figure.Mark{{Shape: figure.AtY, Y: float64(chosen)}}},
-		Lines(figure.Textf("The nearest mean is “%s”:", chosen.String()), figure.Textf("g = **%v**", means[chosen])),
+		explain.Lines(figure.Textf("The nearest mean is “%s”:", chosen.String()), figure.Textf("g = **%v**", means[chosen])),
 	}}
 }

@@ -1,9 +1,10 @@
-package kit
+package windows
 
 import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
+	"pixelwave/lessons/internal/kit/explain"
 )
 
 // Neighbors chooses between the two Laplacian kernels; read it with [NeighborCount].
@@ -27,15 +28,15 @@ func Highboost(f *raster.Image, a float64) Linear {
 // ExplainMask works out a blur and then the mask, f − blur, and leaves room for one more line.
 func ExplainMask(blur Linear, at figure.Pixel) figure.Explanation {
 	e := blur.Explain(at)
-	r, mean := Sample(blur.F, at), e.Result
+	r, mean := explain.Sample(blur.F, at), e.Result
 	e.Parts = e.Parts[:len(e.Parts)-1]
-	return Then(e, r-mean,
+	return explain.Then(e, r-mean,
 		figure.Textf("blur = weighted mean of the %d × %d window = %v", blur.Kernel.Rows(), blur.Kernel.Cols(), mean),
-		figure.Textf("mask = f − blur = %s = **%v**", Sum(r, -mean), r-mean))
+		figure.Textf("mask = f − blur = %s = **%v**", explain.Sum(r, -mean), r-mean))
 }
 
 // WorkUnsharp writes out g = f + k·mask where f is r.
 func WorkUnsharp(r, k, mask float64) (g float64, line string) {
 	g = r + k*mask
-	return g, figure.Textf("g = f + k·mask = %v + %s × %s = **%v**", r, Operand(k), Operand(mask), g)
+	return g, figure.Textf("g = f + k·mask = %v + %s × %s = **%v**", r, explain.Operand(k), explain.Operand(mask), g)
 }

@@ -1,9 +1,10 @@
-package kit
+package tones
 
 import (
 	"strconv"
 
 	"pixelwave/lessons/figure"
+	"pixelwave/lessons/internal/kit/explain"
 )
 
 // BinaryDigits writes a level in binary, with the bits from high to low marked.
@@ -22,7 +23,7 @@ func BinaryDigits(level, depth, high, low int) figure.Panel {
 // ExplainBit finds one bit of a level that has depth of them.
 func ExplainBit(level, depth, bit int) figure.Explanation {
 	quotient := level / (1 << bit)
-	return figure.Explanation{Result: float64(quotient % 2), Parts: []figure.Panel{BinaryDigits(level, depth, bit, bit), Lines(
+	return figure.Explanation{Result: float64(quotient % 2), Parts: []figure.Panel{BinaryDigits(level, depth, bit, bit), explain.Lines(
 		figure.Textf("%d / %d, rounded down, is %d.", level, 1<<bit, quotient),
 		figure.Textf("That is %s, so bit %d is **%d**.", []string{"even", "odd"}[quotient%2], bit, quotient%2),
 	)}}

@@ -1,4 +1,4 @@
-package kit
+package windows
 
 import (
 	"cmp"
@@ -8,6 +8,7 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
+	"pixelwave/lessons/internal/kit/explain"
 )
 
 // Pick is the place in a sorted window that a rank filter takes. Its values are
@@ -57,7 +58,7 @@ func (r Rank) Explain(at figure.Pixel) figure.Explanation {
 	return figure.Explanation{Result: sorted[place], Marks: WindowMarks(at.X, at.Y, r.Size, r.Size), Parts: []figure.Panel{
 		WindowPart("Window", window, r.F.Max),
 		SortedPart(sorted, place, r.F.Max),
-		Lines(figure.Textf("The %s is number %d of %d:", r.Pick, place+1, len(sorted)),
+		explain.Lines(figure.Textf("The %s is number %d of %d:", r.Pick, place+1, len(sorted)),
 			figure.Textf("g = **%v**", sorted[place])),
 	}}
 }

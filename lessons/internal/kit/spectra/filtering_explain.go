@@ -1,4 +1,4 @@
-package kit
+package spectra
 
 import (
 	"math"
@@ -6,6 +6,7 @@ import (
 
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
+	"pixelwave/lessons/internal/kit/explain"
 )
 
 // Wave shows the wave that bin (u, v) of a P×Q spectrum stands for, in the
@@ -33,16 +34,16 @@ func DescribeWave(u, v, P, Q int) string {
 
 // ModulusLine works out the length of a coefficient.
 func ModulusLine(F complex128) string {
-	return figure.Textf("|F| = √(%s^{2} + %s^{2}) = **%v**", Operand(real(F)), Operand(imag(F)), cmplx.Abs(F))
+	return figure.Textf("|F| = √(%s^{2} + %s^{2}) = **%v**", explain.Operand(real(F)), explain.Operand(imag(F)), cmplx.Abs(F))
 }
 
 // ExplainMagnitude writes out |F| for the coefficient F at bin (u, v) of a P×Q spectrum.
 func ExplainMagnitude(F complex128, u, v, P, Q int) figure.Explanation {
 	return figure.Explanation{Result: cmplx.Abs(F), Parts: []figure.Panel{
 		Wave(u, v, P, Q, cmplx.Phase(F)),
-		Lines(
+		explain.Lines(
 			DescribeWave(u, v, P, Q),
-			figure.Textf("F = Σ f(x, y)·e^{−j2π(%d·x/%d + %s·y/%d)} = %v", u, P, Operand(float64(v)), Q, F),
+			figure.Textf("F = Σ f(x, y)·e^{−j2π(%d·x/%d + %s·y/%d)} = %v", u, P, explain.Operand(float64(v)), Q, F),
 			ModulusLine(F),
 		),
 	}}
@@ -60,7 +61,7 @@ func (k *Filtering) gainLines(at figure.Pixel) (gain float64, lines []string, ma
 		formula = k.Formula(u, v) + " = "
 	}
 	lines = []string{
-		figure.Textf("D = √(%s^{2} + %s^{2}) = %v bins from DC", Operand(u), Operand(v), distance),
+		figure.Textf("D = √(%s^{2} + %s^{2}) = %v bins from DC", explain.Operand(u), explain.Operand(v), distance),
 		figure.Textf("H = %s**%v**", formula, gain),
 	}
 	return gain, lines, map[string][]figure.Mark{"profile": {{Shape: figure.Dot, X: distance, Y: gain, Ink: figure.Second}}}
@@ -70,7 +71,7 @@ func (k *Filtering) explainGain(at figure.Pixel) figure.Explanation {
 	gain, lines, marks := k.gainLines(at)
 	return figure.Explanation{Result: gain, Marks: marks, Parts: []figure.Panel{
 		Wave(at.X, at.Y, k.P, k.Q, 0),
-		Lines(append([]string{DescribeWave(at.X, at.Y, k.P, k.Q)}, lines...)...),
+		explain.Lines(append([]string{DescribeWave(at.X, at.Y, k.P, k.Q)}, lines...)...),
 	}}
 }
 
@@ -81,7 +82,7 @@ func (k *Filtering) explainProduct(at figure.Pixel) figure.Explanation {
 	lines = append(lines, figure.Textf("|H|·|F| = %v × %v = **%v**", math.Abs(gain), cmplx.Abs(F), product))
 	return figure.Explanation{Result: product, Marks: marks, Parts: []figure.Panel{
 		Wave(at.X, at.Y, k.P, k.Q, cmplx.Phase(F)),
-		Lines(append([]string{DescribeWave(at.X, at.Y, k.P, k.Q)}, lines...)...),
+		explain.Lines(append([]string{DescribeWave(at.X, at.Y, k.P, k.Q)}, lines...)...),
 	}}
 }
 
@@ -111,7 +112,7 @@ func (k *Filtering) ExplainPixel(at figure.Pixel) figure.Explanation {
 			Title: "What each ring of waves adds here", Content: sums,
 			Marks: []figure.Mark{{Shape: figure.Dot, X: 1, Y: float64(last)}},
 		},
-		Lines(
+		explain.Lines(
 			"g = (1/PQ) Σ H·F·e^{j2π(ux/P + vy/Q)}",
 			figure.Textf("All %d waves are added up, ring by ring of D.", k.P*k.Q),
 			figure.Textf("Unfiltered they give f = %v; scaled by H, g = **%v**.", k.Picture.Plane(at.Channel).At(at.X, at.Y), g),

@@ -1,17 +1,10 @@
-// Package kit holds the controls, panels and explanations that several lessons share.
-package kit
+// Package explain writes out arithmetic for the probe.
+package explain
 
 import (
-	"math"
-
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
 )
-
-// Original shows the picture that a figure starts from.
-func Original(title string, f *raster.Image) figure.Panel {
-	return figure.Panel{Title: title, Content: figure.Image{Data: f, Given: true}}
-}
 
 // Lines is a panel of arithmetic, most often a part of an explanation.
 func Lines(lines ...string) figure.Panel {
@@ -53,8 +46,23 @@ func Sample(f *raster.Image, at figure.Pixel) float64 { return f.Plane(at.Channe
 // Decibels formats a PSNR.
 func Decibels(psnr float64) string { return figure.Rounded(psnr, 1) + " dB" }
 
-// Largest returns the size of the sample that is furthest from zero.
-func Largest(f *raster.Image) float64 {
-	low, high := f.Range()
-	return math.Max(-low, high)
+// Then continues an explanation with further lines of arithmetic, which end at result.
+func Then(e figure.Explanation, result float64, lines ...string) figure.Explanation {
+	last := &e.Parts[len(e.Parts)-1]
+	if formula, ok := last.Content.(figure.Formula); ok {
+		last.Content = figure.Formula{Lines: append(formula.Lines, lines...)}
+	} else {
+		e.Parts = append(e.Parts, Lines(lines...))
+	}
+	e.Result = result
+	return e
+}
+
+// AbridgedSum is [Sum], with only the first, middle and last of many terms.
+func AbridgedSum(terms []float64) string {
+	const mostTerms = 5
+	if len(terms) <= mostTerms {
+		return Sum(terms...)
+	}
+	return figure.Textf("%v + … + %s + … + %s", terms[0], Operand(terms[len(terms)/2]), Operand(terms[len(terms)-1]))
 }
