@@ -8,7 +8,7 @@ import math
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-BORDERS = {"zero": "constant", "replicate": "edge", "mirror": "symmetric", "wrap": "wrap"}
+BORDERS = {"zero": "constant", "replicate": "edge", "mirror": "symmetric", "reflect": "reflect", "wrap": "wrap"}
 PLANE, COLOR = {}, {}
 
 

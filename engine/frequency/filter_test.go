@@ -14,7 +14,7 @@ import (
 
 var (
 	shapes   = []Shape{Ideal, Butterworth, Gaussian}
-	paddings = []Padding{Zero, Mirror, Replicate, Wrap, None}
+	paddings = []Padding{Zero, Mirror, Reflect, Replicate, Wrap, None}
 	// The sizes cover both parities, partial stripes and bands, every radix and
 	// Bluestein's algorithm.
 	sizes = [][2]int{{1, 1}, {1, 6}, {5, 1}, {2, 2}, {3, 4}, {8, 8}, {7, 17}, {12, 9}, {20, 15}, {3, 101}, {103, 2}}

@@ -8,11 +8,12 @@ import (
 // Padding says what fills the grid below and to the right of the image.
 type Padding string
 
-// The paddings: the four borders, which give a grid of 2M×2N, and None, which
+// The paddings: the five borders, which give a grid of 2M×2N, and None, which
 // filters on M×N and so wraps round.
 const (
 	Zero      = Padding(raster.Zero)
 	Mirror    = Padding(raster.Mirror)
+	Reflect   = Padding(raster.Reflect)
 	Replicate = Padding(raster.Replicate)
 	Wrap      = Padding(raster.Wrap)
 	None      = Padding("none")
@@ -38,6 +39,12 @@ func (pad Padding) extend(line []fft.Quad32, n int) {
 	switch pad {
 	case Mirror:
 		fft.Reverse(padding, image)
+	case Reflect:
+		// The reflection reaches the first sample one place early, and turns there.
+		if n > 1 {
+			fft.Reverse(padding[:n-1], image[:n-1])
+		}
+		padding[n-1] = image[min(1, n-1)]
 	case Replicate:
 		fft.Fill(padding, image[n-1:])
 	case Wrap:

@@ -51,7 +51,7 @@ sys.path.append(%q)
 import operations
 def process(f, top):
     op, params = json.loads(%q).values()
-    f = np.atleast_3d(f).transpose(2, 0, 1)
+    f, top = np.atleast_3d(f).transpose(2, 0, 1), int(top)
     g = operations.run(op, params, f, top).astype(float)
     if params.get("part") == "phase":
         g[g < 1e-9 - np.pi] = np.pi

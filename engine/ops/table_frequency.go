@@ -13,7 +13,7 @@ var (
 	shape  = choice("shape", "Shape", "butterworth", "ideal", "butterworth", "gaussian")
 	cutoff = number("d0", "Cutoff D0", 50, logarithmic(1, 500, 1)).notNegative()
 	order  = number("order", "Order n", 2, linear(1, 20, 1)).positive().optional().when("shape", "butterworth")
-	pad    = choice("pad", "Padding", "zero", "zero", "replicate", "mirror", "wrap", "none").optional()
+	pad    = choice("pad", "Padding", "zero", "zero", "replicate", "mirror", "reflect", "wrap", "none").optional()
 
 	// gentleShape is for sharpening, where the ringing of the others would show.
 	gentleShape = shape.startingAt("gaussian").optional()

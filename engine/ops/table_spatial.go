@@ -8,7 +8,7 @@ import (
 )
 
 var (
-	border = choice("border", "Border", "replicate", "zero", "replicate", "mirror", "wrap").optional()
+	border = choice("border", "Border", "replicate", "zero", "replicate", "mirror", "reflect", "wrap").optional()
 	kernel = matrix("kernel", "Kernel", 1, maxKernel, 0, [][]float64{{-2, -1, 0}, {-1, 1, 1}, {0, 1, 2}})
 	sigma  = number("sigma", "Standard deviation σ", 2, logarithmic(0.3, 30, 0.1)).positive()
 

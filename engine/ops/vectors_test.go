@@ -15,8 +15,8 @@ func TestReferenceVectors(t *testing.T) {
 	text, err := os.ReadFile("../../testdata/vectors.json")
 	check(t, err)
 	covered := checkVectors(t, text)
-	if len(covered) != 306 {
-		t.Errorf("ran %d vectors, want 306", len(covered))
+	if len(covered) != 329 {
+		t.Errorf("ran %d vectors, want 329", len(covered))
 	}
 	for _, op := range All() {
 		if !slices.Contains(covered, op.ID) {

@@ -8,6 +8,7 @@ const (
 	Zero      Border = "zero"      // 0 0 0 | a b c | 0 0 0
 	Replicate Border = "replicate" // a a a | a b c | c c c
 	Mirror    Border = "mirror"    // c b a | a b c | c b a
+	Reflect   Border = "reflect"   // b c b | a b c | b a b
 	Wrap      Border = "wrap"      // a b c | a b c | a b c
 )
 
@@ -23,6 +24,10 @@ func (b Border) Index(i, n int) (int, bool) {
 	case Mirror:
 		i = modulo(i, 2*n)
 		return min(i, 2*n-1-i), true
+	case Reflect:
+		period := max(2*n-2, 1)
+		i = modulo(i, period)
+		return min(i, period-i), true
 	case Wrap:
 		return modulo(i, n), true
 	default:

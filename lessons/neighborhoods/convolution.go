@@ -95,10 +95,10 @@ func convolutionBorders() *figure.Figure {
 	picture, size := figure.Picture{Default: "camera", MaxSide: 256}, windowSize("size", 61, 101)
 	return &figure.Figure{
 		ID:       "borders",
-		Title:    "Four guesses at what lies outside",
+		Title:    "Five guesses at what lies outside",
 		Controls: []figure.Control{picture, size},
-		Columns:  4,
-		Probe:    &figure.Probe{Panel: 4, X: 10, Y: 10},
+		Columns:  5,
+		Probe:    &figure.Probe{Panel: 5, X: 10, Y: 10},
 		Run: func(in *figure.Input) figure.Result {
 			f, n := picture.Get(in), size.Int(in)
 			var padded, blurred []figure.Panel

@@ -12,7 +12,7 @@ import (
 )
 
 // Borders lists every border.
-var Borders = []raster.Border{raster.Zero, raster.Replicate, raster.Mirror, raster.Wrap}
+var Borders = []raster.Border{raster.Zero, raster.Replicate, raster.Mirror, raster.Reflect, raster.Wrap}
 
 // Kind is a family of samples.
 type Kind struct {

@@ -17,6 +17,7 @@ var Border = figure.Choice{ID: "border", Label: "Border", Default: string(raster
 	{Value: string(raster.Zero), Label: "Zero"},
 	{Value: string(raster.Replicate), Label: "Replicate"},
 	{Value: string(raster.Mirror), Label: "Mirror"},
+	{Value: string(raster.Reflect), Label: "Reflect"},
 	{Value: string(raster.Wrap), Label: "Wrap"},
 }}
 
