@@ -21,7 +21,7 @@ test("every reference vector passes through pixelwave.run", async ({ page }) => 
     return { count: cases.length, failures };
   }, vectors);
   expect(failures).toEqual([]);
-  expect(count).toBe(306);
+  expect(count).toBe(329);
 });
 
 test("results stay whole through later calls", async ({ page }) => {
