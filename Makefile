@@ -5,10 +5,12 @@
 # make soak    5,000 random actions across the lessons (SOAK_SEED= picks others)
 #
 # While developing:
-# make site                               dist/site alone, quickly: the engine is compressed less
+# make site [LESSONS=lowpass,notch]       a draft of dist/site: the engine is not compressed, and
+#                                         lessons that are not named keep their last rendering
 # make format                             format the Go and the TypeScript
 # make test-browser ARGS='embed -g wheel' some of the browser tests
-# make shot LINK='lowpass?d0=30' OUT=/tmp/lowpass [WIDTH=360] [THEME=dark]
+# make test-draft ARGS=... [LESSONS=...]  the same on a draft, which is quicker but fails the size budgets
+# make shot LINK='lowpass?d0=30 notch' OUT=/tmp/shots [WIDTH=1366,360] [FIGURES=filter,page] [THEME=dark]
 # make screenshot                         the README's picture
 
 SHELL := bash
@@ -46,8 +48,8 @@ PACKAGES := web/node_modules/.package-lock.json
 run-typescript = cd web && $(BIN)/esbuild $(1) --bundle --packages=external --platform=node \
 	--format=esm --log-level=warning | node --input-type=module -
 
-.PHONY: run site release parts dist test linters lint lint-go lint-web test-go test-wasm test-browser soak bench \
-	format shot screenshot clean engine server need-go need-node need-test-tools
+.PHONY: run site release parts dist test linters lint lint-go lint-web test-go test-wasm test-browser test-draft soak bench \
+	format shot screenshot clean engine content server need-go need-node need-test-tools
 
 run: release server
 	@.build/serve -addr '$(ADDR)' -dir dist/site
@@ -58,7 +60,7 @@ site: parts
 release: parts
 	@$(call run-typescript,build/main.ts)
 
-parts: engine .build/content/catalogue.json $(PACKAGES)
+parts: engine content $(PACKAGES)
 
 dist: release
 	@$(call run-typescript,build/packages.ts)
@@ -72,10 +74,18 @@ engine: need-go
 server: need-go
 	@go build -o .build/serve .
 
+ifeq ($(LESSONS),)
+content: .build/content/complete
+else
+content: need-go
+	@go run ./lessons/catalogue -out .build/content -only '$(LESSONS)'
+endif
+
 # Folders are listed too, so that removing a file counts as a change.
-.build/content/catalogue.json: go.mod $(shell find engine lessons -not -name '*_test.go') | need-go
+.build/content/complete: go.mod $(shell find engine lessons -not -name '*_test.go') | need-go
 	@rm -rf .build/content
 	@go run ./lessons/catalogue -out .build/content
+	@touch $@
 
 # A node_modules that is a link belongs to another checkout, and is left alone.
 $(PACKAGES): web/package-lock.json | need-node
@@ -109,6 +119,10 @@ test-wasm: need-go need-node
 test-browser: dist server
 	cd web && $(BIN)/playwright test $(ARGS)
 
+test-draft: site server
+	@$(call run-typescript,build/packages.ts) --draft
+	cd web && $(BIN)/playwright test $(ARGS)
+
 soak: dist
 	cd web && SOAK_ACTIONS=5000 $(BIN)/playwright test soak
 
@@ -121,8 +135,11 @@ format: need-go $(PACKAGES)
 	$(WASM) go fmt ./...
 	cd web && $(BIN)/biome check --write .
 
-shot: site
-	@$(call run-typescript,tools/shot.ts) --link '$(LINK)' --width $(WIDTH) --theme $(THEME) --out '$(abspath $(OUT))'
+# Only the lessons in the links are rendered again. "home" keeps the list from being empty.
+shot:
+	@$(MAKE) --no-print-directory site LESSONS="home,$(LESSONS),$$(sed -E 's/[?][^ ]*|[\#/]//g; s/ +/,/g' <<<'$(LINK)')"
+	@$(call run-typescript,tools/shot.ts) --link '$(LINK)' --width $(WIDTH) --theme $(THEME) \
+		--figures '$(FIGURES)' --out '$(abspath $(OUT))'
 
 screenshot: site
 	@$(call run-typescript,tools/screenshot.ts)

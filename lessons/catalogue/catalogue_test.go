@@ -36,7 +36,7 @@ func TestProseKeepsTeXAndQuotesReadouts(t *testing.T) {
 	}
 }
 
-var buildOnce = sync.OnceValues(func() (map[string][]byte, error) { return build("..") })
+var buildOnce = sync.OnceValues(func() (map[string][]byte, error) { return build("..", nil) })
 
 func builtFiles(t *testing.T) map[string][]byte {
 	t.Helper()

@@ -20,12 +20,13 @@ import (
 
 func main() {
 	out := flag.String("out", "", "the folder to write")
+	only := flag.String("only", "", "the lessons to render, with commas between; the rest are kept if the folder has them")
 	flag.Parse()
 	log.SetFlags(0)
 	if *out == "" {
 		log.Fatal("catalogue: give the folder to write with -out")
 	}
-	files, err := build("lessons")
+	files, err := build("lessons", keptIn(*out, *only))
 	if err == nil {
 		err = write(*out, files)
 	}
@@ -53,30 +54,40 @@ type builder struct {
 	root     string
 	pictures func(id string) (*raster.Image, error)
 	files    map[string][]byte
-	formulas []formulaGroup
 	// sessions are those of the page in hand, whose cover reuses what its outlines computed.
 	sessions map[*figure.Figure]*figure.Session
 }
 
-// build returns the files to write, by path, from the lessons under root.
-func build(root string) (map[string][]byte, error) {
+// build returns the files to write, by path, from the lessons under root. Of
+// those that are kept it writes only the entries in the lists.
+func build(root string, kept map[string]listing) (map[string][]byte, error) {
 	b := builder{root: root, pictures: samples.FromFolder(filepath.Join(root, "samples")), files: map[string][]byte{}}
 	var chapters []chapterEntry
+	var formulas []formulaGroup
+	listings := map[string]listing{}
 	for _, chapter := range course.Chapters {
 		entry := chapterEntry{Title: chapter.Title}
 		for _, lesson := range chapter.Lessons {
-			listed, err := b.addLesson(chapter, lesson)
-			if err != nil {
-				return nil, fmt.Errorf("%s: %w", lesson.ID, err)
+			listed, ok := kept[lesson.ID]
+			if !ok {
+				var err error
+				if listed, err = b.addLesson(chapter, lesson); err != nil {
+					return nil, fmt.Errorf("%s: %w", lesson.ID, err)
+				}
 			}
-			entry.Lessons = append(entry.Lessons, listed)
+			listings[lesson.ID] = listed
+			entry.Lessons = append(entry.Lessons, listed.Entry)
+			if len(listed.Formulas) > 0 {
+				formulas = append(formulas, formulaGroup{chapter.Title, lesson.ID, lesson.Title, listed.Formulas})
+			}
 		}
 		chapters = append(chapters, entry)
 	}
 	if _, err := b.addPage(home.Page, "::figure "+home.Page.Figures[0].ID); err != nil {
 		return nil, fmt.Errorf("the home page: %w", err)
 	}
-	b.addJSON("assets/lessons/formulas.json", b.formulas)
+	b.addJSON("assets/lessons/formulas.json", formulas)
+	b.addJSON(listingsFile, listings)
 	b.addJSON("syllabus.json", newSyllabus())
 	b.addJSON("catalogue.json", struct {
 		Chapters []chapterEntry
@@ -85,24 +96,21 @@ func build(root string) (map[string][]byte, error) {
 	return b.files, b.addSamples()
 }
 
-func (b *builder) addLesson(chapter figure.Chapter, lesson *figure.Lesson) (lessonEntry, error) {
+func (b *builder) addLesson(chapter figure.Chapter, lesson *figure.Lesson) (listing, error) {
 	source, err := os.ReadFile(filepath.Join(b.root, chapter.Folder, lesson.ID+".md"))
 	if err != nil {
-		return lessonEntry{}, err
+		return listing{}, err
 	}
 	text, err := b.addPage(lesson, string(source))
 	if err != nil {
-		return lessonEntry{}, err
+		return listing{}, err
 	}
 	entry := lessonEntry{lesson.ID, lesson.Title, lesson.Goal, append([]string(nil), lesson.Terms...)}
 	for _, formula := range text.formulas {
 		entry.Terms = append(entry.Terms, formula.Name)
 	}
-	if len(text.formulas) > 0 {
-		b.formulas = append(b.formulas, formulaGroup{chapter.Title, lesson.ID, lesson.Title, text.formulas})
-	}
 	b.files["assets/thumbnails/"+lesson.ID+".jpg"], err = b.cover(lesson)
-	return entry, err
+	return listing{entry, text.formulas}, err
 }
 
 func (b *builder) addSamples() (err error) {

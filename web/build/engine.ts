@@ -5,19 +5,18 @@ import { existsSync, readFileSync, rmSync } from "node:fs";
 import lzma from "lzma-native";
 import { shortHash, writeTree } from "./files";
 
-/** xz's presets: about one second for a draft, and ten for a release. */
-const PRESETS = { draft: 1, release: 6 };
-
-export type Effort = keyof typeof PRESETS;
+/** A draft is not compressed at all. */
+export type Effort = "draft" | "release";
 
 /** Compresses the engine that Go built. The last result is kept beside it, for the next build. */
 export async function compressedEngine(goOutput: string, effort: Effort): Promise<Buffer> {
   const wasm = readFileSync(`${goOutput}/engine.wasm`);
-  const folder = `${goOutput}/xz-${effort}`;
+  if (effort === "draft") return wasm;
+  const folder = `${goOutput}/xz`;
   const name = `${shortHash(wasm)}.xz`;
   if (existsSync(`${folder}/${name}`)) return readFileSync(`${folder}/${name}`);
 
-  const compressed = await lzma.compress(wasm, { preset: PRESETS[effort] });
+  const compressed = await lzma.compress(wasm, { preset: 6 });
   rmSync(folder, { recursive: true, force: true });
   writeTree(folder, new Map([[name, compressed]]));
   return compressed;

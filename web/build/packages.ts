@@ -8,7 +8,9 @@ import { scormPackage } from "./scorm";
 
 function zip(files: Files): Buffer {
   // A fixed date makes the same site give the same zip.
-  return Buffer.from(zipSync(Object.fromEntries(files), { mtime: new Date(2020, 0, 1) }));
+  const mtime = new Date(2020, 0, 1);
+  const level = process.argv.includes("--draft") ? 0 : 6;
+  return Buffer.from(zipSync(Object.fromEntries(files), { mtime, level }));
 }
 
 const site = readTree(SITE);

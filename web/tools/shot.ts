@@ -1,9 +1,10 @@
 // `make shot`: pictures of a page and of each of its figures, for whoever is writing a lesson.
-// Several links may be given, separated by spaces.
+// Links are separated by spaces; widths and figures by commas. The whole page is the figure "page".
 
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import type { Page } from "@playwright/test";
+import { lightChromiumOptions } from "../tests/support/browsers";
 import { open, ready } from "../tests/support/ready";
 import { withPage } from "./with-page";
 
@@ -12,6 +13,7 @@ const { values } = parseArgs({
     link: { type: "string", default: "" },
     width: { type: "string", default: "1366" },
     theme: { type: "string", default: "light" },
+    figures: { type: "string", default: "" },
     out: { type: "string", default: "." },
   },
 });
@@ -22,35 +24,41 @@ function report(error: Error) {
   process.exitCode = 1;
 }
 
+const isWanted = (id: string) => !values.figures || values.figures.split(",").includes(id);
+
 async function shoot(page: Page, link: string, prefix: string) {
   await open(page, link).catch(report);
-  for (const [index, figure] of (await page.locator("figure.figure").all()).entries()) {
+  for (const figure of await page.locator("figure.figure").all()) {
+    const id = (await figure.getAttribute("data-figure")) ?? "";
+    if (!isWanted(id)) continue;
     await figure.evaluate((element) => element.scrollIntoView({ behavior: "instant" }));
     await ready(page).catch(report);
-    const path = join(values.out, `${prefix}figure-${index + 1}.png`);
+    const path = join(values.out, `${prefix}-${id}.png`);
     await figure.screenshot({ path });
     console.log(path);
   }
+  if (!isWanted("page")) return;
   await page.evaluate(() => window.scrollTo({ top: 0, behavior: "instant" }));
   await ready(page).catch(report);
-  const path = join(values.out, `${prefix}page.png`);
+  const path = join(values.out, `${prefix}-page.png`);
   await page.screenshot({ path, fullPage: true });
   console.log(path);
 }
 
-const width = Number(values.width);
-const isPhone = width < 600;
 const links = values.link.trim().split(/\s+/);
+const widths = values.width.split(",").map(Number);
 
 await withPage(
-  {
-    viewport: { width, height: isPhone ? 740 : 768 },
-    hasTouch: isPhone,
+  widths.map((width) => ({
+    viewport: { width, height: width < 600 ? 740 : 768 },
+    hasTouch: width < 600,
     colorScheme: values.theme === "dark" ? "dark" : "light",
-  },
+  })),
   async (page) => {
     for (const [index, link] of links.entries()) {
-      await shoot(page, link, links.length > 1 ? `${index + 1}-` : "");
+      const name = link.match(/^[#/]*([\w-]*)/)?.[1] || "home";
+      await shoot(page, link, `${index + 1}-${name}-${page.viewportSize()?.width}`);
     }
   },
+  lightChromiumOptions(),
 );

@@ -2,10 +2,14 @@ import { type BrowserContextOptions, chromium, type Page } from "@playwright/tes
 import { chromiumOptions } from "../tests/support/browsers";
 import { serve } from "../tests/support/server";
 
-/** Serves dist/site and runs a job on a page in Chromium. Errors are printed, and fail the run. */
+/**
+ * Serves dist/site and runs a job on one page, or on each of several, in Chromium.
+ * Errors are printed, and fail the run.
+ */
 export async function withPage(
-  options: BrowserContextOptions,
+  pages: BrowserContextOptions | BrowserContextOptions[],
   job: (page: Page) => Promise<void>,
+  launch = chromiumOptions(),
 ): Promise<void> {
   function complain(message: string) {
     console.error(message);
@@ -13,14 +17,21 @@ export async function withPage(
   }
 
   const site = await serve();
-  const browser = await chromium.launch(chromiumOptions());
+  const browser = await chromium.launch(launch);
   try {
-    const page = await browser.newPage({ baseURL: site.url, serviceWorkers: "block", ...options });
-    page.on("pageerror", (error) => complain(`Uncaught: ${error.stack}`));
-    page.on("console", (message) => {
-      if (message.type() === "error") complain(`Console: ${message.text()}`);
-    });
-    await job(page);
+    for (const options of [pages].flat()) {
+      const page = await browser.newPage({
+        baseURL: site.url,
+        serviceWorkers: "block",
+        ...options,
+      });
+      page.on("pageerror", (error) => complain(`Uncaught: ${error.stack}`));
+      page.on("console", (message) => {
+        if (message.type() === "error") complain(`Console: ${message.text()}`);
+      });
+      await job(page);
+      await page.close();
+    }
   } catch (error) {
     complain((error as Error).message);
   } finally {

@@ -32,7 +32,10 @@ export function loadEngineModule(onProgress?: (done: number) => void): Promise<W
 export async function loadEngineBytes(
   onProgress?: (done: number) => void,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const compressed = new Response(await loadAsset("engine-xz.wasm", onProgress));
+  const bytes = await loadAsset("engine-xz.wasm", onProgress);
+  // A draft of the site holds the wasm as it is.
+  if (MAGIC_AND_VERSION.every((byte, i) => bytes[i] === byte)) return bytes;
+  const compressed = new Response(bytes);
   const wasm = new Response(new XzReadableStream(compressed.body as ReadableStream<Uint8Array>));
   const buffer = await wasm.arrayBuffer().catch(() => {
     throw new Error("the file is damaged");
