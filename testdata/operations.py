@@ -1,9 +1,12 @@
 """The definition of every operation in docs/operations.md, in float64 NumPy.
 
 An image is an array of shape (channels, rows, columns) with samples in 0..top.
+Each operations_NAME.py beside this file adds a chapter's.
 Written to be read, not to be fast. Needs Debian's python3-numpy.
 """
+import importlib
 import math
+from pathlib import Path
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -353,3 +356,7 @@ def color_slice(f, top, color, radius):
 @whole_image
 def balance(f, top, gammas):
     return top * (np.maximum(f, 0) / top) ** np.reshape(gammas, (3, 1, 1))
+
+
+for chapter in sorted(Path(__file__).parent.glob("operations_*.py")):
+    importlib.import_module(chapter.stem)

@@ -1,3 +1,5 @@
+//go:build !js
+
 package ops
 
 import (
@@ -17,7 +19,7 @@ func TestReferencePageIsCurrent(t *testing.T) {
 	page, err := os.ReadFile(path)
 	check(t, err)
 	prose, _, _ := strings.Cut(string(page), generated)
-	want := prose + generated + limitsSection() + operationSections()
+	want := prose + generated + groupLinks() + limitsSection() + operationSections()
 	if *update {
 		check(t, os.WriteFile(path, []byte(want), 0o600))
 	} else if string(page) != want {
@@ -26,7 +28,6 @@ func TestReferencePageIsCurrent(t *testing.T) {
 }
 
 func limitsSection() string {
-	megasamples := func(work int) string { return fmt.Sprintf("%.1f million samples", maxWork/float64(work)/1e6) }
 	text := "\n## Limits\n\nA request past a limit is refused before any work is done. An image has width × height × channels samples.\n\n| What | Limit |\n|---|---|\n"
 	for _, row := range [][2]string{
 		{"Width and height", fmt.Sprintf("1 to %d each", maxSide)},
@@ -43,15 +44,34 @@ func limitsSection() string {
 		text += "| " + row[0] + " | " + row[1] + " |\n"
 	}
 	text += "\nWhere the work per sample grows with a parameter, the two together are limited too. The error gives the number of samples that the request allows. For example:\n\n| Request | Limit |\n|---|---|\n"
-	for _, row := range [][2]string{
-		{"`correlate` or `convolve` with a kernel of 101×101", megasamples(101 * 101)},
-		{"`median` or `local-equalize` of size 101", megasamples(rankWork(101))},
-		{"`directional` of size 501", megasamples(directionalWork(501))},
-		{"`notch` with 100 centres", megasamples(100 * notchWork)},
-	} {
-		text += "| " + row[0] + " | " + row[1] + " |\n"
+	for _, example := range workExamples {
+		text += fmt.Sprintf("| %s | %.1f million samples |\n", example.request, maxWork/float64(example.work)/1e6)
 	}
 	return text
+}
+
+// workExample is a request and its work per sample.
+type workExample struct {
+	request string
+	work    int
+}
+
+// workExamples are listed under the limits. A chapter's test file adds its own.
+var workExamples = []workExample{
+	{"`correlate` or `convolve` with a kernel of 101×101", 101 * 101},
+	{"`median` or `local-equalize` of size 101", rankWork(101)},
+	{"`directional` of size 501", directionalWork(501)},
+	{"`notch` with 100 centres", 100 * notchWork},
+}
+
+func groupLinks() string {
+	var links []string
+	for i, op := range table {
+		if i == 0 || op.Group != table[i-1].Group {
+			links = append(links, fmt.Sprintf("[%s](#%s)", op.Group, strings.ToLower(op.Group)))
+		}
+	}
+	return "\n## Groups\n\n" + strings.Join(links, ", ") + ".\n"
 }
 
 func operationSections() string {

@@ -15,6 +15,7 @@ import (
 	"strings"
 	"testing"
 
+	"pixelwave/engine/internal/peer"
 	"pixelwave/engine/raster"
 	"pixelwave/engine/synth"
 )
@@ -22,22 +23,22 @@ import (
 var seedFlag = flag.Uint64("seed", 1, "seed of the random jobs that are compared with NumPy and Octave")
 
 func TestVectorsOfOtherSeedsAndSizes(t *testing.T) {
-	python := findPython(t, "numpy")
+	python := peer.Python(t, "numpy")
 	for _, arguments := range []string{"2 16 32", "3 37 23"} {
 		checkVectors(t, execute(t, "../../testdata", python, strings.Fields("vectors.py "+arguments)...))
 	}
 }
 
 func TestAgreesWithTheDefinition(t *testing.T) {
-	jobs := randomJobs(*seedFlag, All(), 3)
+	jobs := randomJobs(*seedFlag, table, 3)
 	// An image of several tiles and strips, smooth and bright, so that rounding adds up.
 	large := raster.Mix(0.1, synth.ColorWheel(151), 0.9, raster.New(151, 151, 3, 255).Map(func(float64) float64 { return 255 }))
-	for _, op := range All() {
+	for _, op := range table {
 		jobs = append(jobs, job{[]Step{op.Start()}, large})
 	}
 	jobs = append(jobs, job{[]Step{{"bandpass", params{"shape": "ideal", "d0": 0, "width": 0}}}, large})
 	jobs = append(jobs, amplifyingJobs()...)
-	compare(t, append(jobs, spectrumJobs()...), findPython(t, "numpy"), ".py", func(j job) (string, error) {
+	compare(t, append(jobs, spectrumJobs()...), peer.Python(t, "numpy"), ".py", func(j job) (string, error) {
 		step, err := json.Marshal(j.steps[0])
 		return fmt.Sprintf(callDefinition, absolute(t, "../../testdata"), step), err
 	})
@@ -90,13 +91,13 @@ func spectrumJobs() (jobs []job) {
 }
 
 func TestPythonScripts(t *testing.T) {
-	compare(t, scriptJobs(), findPython(t, "scipy"), ".py", func(j job) (string, error) { return Script(j.steps, "python") })
+	compare(t, scriptJobs(), peer.Python(t, "scipy"), ".py", func(j job) (string, error) { return Script(j.steps, "python") })
 }
 
 func TestMatlabScripts(t *testing.T) {
 	octave, err := exec.LookPath("octave-cli")
 	if err != nil {
-		missing(t, "octave-cli")
+		peer.Missing(t, "octave-cli")
 	}
 	compare(t, scriptJobs(), octave, ".m", func(j job) (string, error) { return Script(j.steps, "matlab") })
 }
@@ -149,9 +150,7 @@ func compare(t *testing.T, jobs []job, interpreter, extension string, program fu
 		check(t, err)
 		data := make([]float64, len(output)/8)
 		check(t, binary.Read(bytes.NewReader(output), binary.NativeEndian, data))
-		if int(data[0]) != j.f.Rows || int(data[1]) != j.f.Cols {
-			t.Errorf("%v: the program returned the shape %v", j, data[:3])
-		} else if err := j.agrees(data[4:]); err != nil {
+		if err := j.agrees(expected{rows: int(data[0]), cols: int(data[1]), samples: data[4:]}); err != nil {
 			t.Error(err)
 		}
 	}
@@ -168,25 +167,6 @@ func execute(t *testing.T, dir, program string, arguments ...string) []byte {
 		t.Fatalf("%s: %v\n%s", program, err, &messages)
 	}
 	return output
-}
-
-func findPython(t *testing.T, module string) string {
-	t.Helper()
-	for _, python := range []string{"/usr/bin/python3", "python3"} {
-		if exec.CommandContext(t.Context(), python, "-c", "import "+module).Run() == nil {
-			return python
-		}
-	}
-	missing(t, "python3 with "+module)
-	return ""
-}
-
-func missing(t *testing.T, tool string) {
-	t.Helper()
-	if os.Getenv("CI") != "" {
-		t.Fatalf("%s is not installed", tool)
-	}
-	t.Skipf("%s is not installed", tool)
 }
 
 func absolute(t *testing.T, path string) string {

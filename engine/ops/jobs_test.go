@@ -3,6 +3,7 @@
 package ops
 
 import (
+	"hash/crc32"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -38,11 +39,11 @@ func awkwardImages(rng *rand.Rand) []*raster.Image {
 // randomJobs tries each operation on each awkward image that it takes, several
 // times. Over the jobs of an operation, each choice takes all its values.
 func randomJobs(seed uint64, ops []Operation, times int) []job {
-	rng := rand.New(rand.NewPCG(seed, 0))
-	images := awkwardImages(rng)
+	images := awkwardImages(rand.New(rand.NewPCG(seed, 0)))
 	var jobs []job
 	for _, op := range ops {
-		turn := 0
+		// Its own stream keeps an operation's jobs the same when others are added.
+		rng, turn := rand.New(rand.NewPCG(seed, uint64(crc32.ChecksumIEEE([]byte(op.ID))))), 0
 		for _, f := range images {
 			if op.Channels != nil && !slices.Contains(op.Channels, f.Channels) {
 				continue
@@ -66,7 +67,11 @@ func randomStep(rng *rand.Rand, op Operation, f *raster.Image, turn int) Step {
 				step.Params[p.Name] = p.Choices[turn%len(p.Choices)]
 				choices++
 			case p.Required || rng.IntN(5) > 0:
-				step.Params[p.Name] = randomValue(rng, p, f)
+				if draw, ok := drawers[op.ID+"."+p.Name]; ok {
+					step.Params[p.Name] = draw(rng, f)
+				} else {
+					step.Params[p.Name] = randomValue(rng, p, f)
+				}
 			}
 		}
 		if _, _, err := step.resolve(); err == nil {
@@ -74,6 +79,10 @@ func randomStep(rng *rand.Rand, op Operation, f *raster.Image, turn int) Step {
 		}
 	}
 }
+
+// drawers replace randomValue for one parameter of one operation, under the key
+// "operation.parameter". A chapter's test file adds its own.
+var drawers = map[string]func(rng *rand.Rand, f *raster.Image) any{}
 
 func randomValue(rng *rand.Rand, p Param, f *raster.Image) any {
 	side := float64(max(f.Rows, f.Cols))

@@ -22,10 +22,15 @@ func wantError(t *testing.T, err error, words string) {
 }
 
 func TestTable(t *testing.T) {
-	if len(All()) != 43 {
-		t.Errorf("there are %d operations, want 43", len(All()))
+	if len(All())+len(Noises()) != len(table) {
+		t.Errorf("All and Noises have %d operations, and the table %d", len(All())+len(Noises()), len(table))
 	}
+	seen := map[string]bool{}
 	for _, op := range table {
+		if seen[op.ID] {
+			t.Errorf("%s is in the table twice", op.ID)
+		}
+		seen[op.ID] = true
 		for _, p := range op.Params {
 			if p.When == (Condition{}) {
 				continue
@@ -209,6 +214,18 @@ func TestEngineTypesServeAsValues(t *testing.T) {
 		check(t, err)
 		if !slices.Equal(got.Pix, want.Pix) {
 			t.Errorf("%v and %v differ", pair[0], pair[1])
+		}
+	}
+}
+
+func TestNoTwoSnippetsShareAName(t *testing.T) {
+	for _, language := range []string{"python", "matlab"} {
+		seen := map[string]bool{}
+		for _, s := range readSnippets(language) {
+			if seen[s.name] {
+				t.Errorf("%s has two snippets named %q", language, s.name)
+			}
+			seen[s.name] = true
 		}
 	}
 }

@@ -1,18 +1,10 @@
 package ops
 
 import (
-	_ "embed" // for the snippets
 	"fmt"
 	"slices"
 	"strings"
 	"unicode"
-)
-
-var (
-	//go:embed snippets/python.txt
-	pythonSnippets string
-	//go:embed snippets/matlab.txt
-	matlabSnippets string
 )
 
 // Script returns a program that defines process(f, top) to do what the steps do
@@ -54,11 +46,18 @@ func (lang syntax) program(body []string) string {
 		}
 	}
 	lines := slices.Concat(lang.snippets.expand("begin", nil), body, []string{""}, lang.snippets.expand("end", nil))
-	// A helper calls only helpers that come after it, so one pass finds them all.
-	for _, s := range lang.snippets {
-		if name, ok := strings.CutPrefix(s.name, "helper "); ok && mentions(lines, name) {
-			lines = slices.Concat(lines, lang.gap, s.lines)
-		}
+	// A helper may call others, so the search is repeated until it finds no more.
+	unused := slices.Clone(lang.snippets)
+	for before := 0; before != len(lines); {
+		before = len(lines)
+		unused = slices.DeleteFunc(unused, func(s snippet) bool {
+			name, isHelper := strings.CutPrefix(s.name, "helper ")
+			if isHelper && mentions(lines, name) {
+				lines = slices.Concat(lines, lang.gap, s.lines)
+				return true
+			}
+			return false
+		})
 	}
 	var imports []string
 	for _, s := range lang.snippets {

@@ -1,11 +1,16 @@
 package ops
 
 import (
+	"embed"
 	"fmt"
 	"strings"
 )
 
-// snippets is a file of the snippets folder. A line "== name" starts a snippet.
+//go:embed snippets/*.txt
+var snippetFiles embed.FS
+
+// snippets holds the files of the snippets folder whose names start with one
+// language's. A line "== name" starts a snippet.
 // Within one, a line "> name" stands for another snippet, and "> name-$param"
 // for the one that the parameter's value picks: a choice, true or false, or for
 // a number that may be nil, "given" or "automatic".
@@ -17,6 +22,18 @@ type snippets []snippet
 type snippet struct {
 	name  string
 	lines []string
+}
+
+func readSnippets(language string) snippets {
+	var all snippets
+	files, _ := snippetFiles.ReadDir("snippets") // embedded files cannot fail to be read
+	for _, file := range files {
+		if strings.HasPrefix(file.Name(), language) {
+			text, _ := snippetFiles.ReadFile("snippets/" + file.Name())
+			all = append(all, parseSnippets(string(text))...)
+		}
+	}
+	return all
 }
 
 func parseSnippets(text string) snippets {

@@ -25,14 +25,14 @@ type syntax struct {
 
 func python() syntax {
 	return syntax{
-		snippets: parseSnippets(pythonSnippets), comment: "#", quote: `"`, gap: []string{"", ""},
+		snippets: readSnippets("python"), comment: "#", quote: `"`, gap: []string{"", ""},
 		continued: ",", rowOpen: "[", rowClose: "]", rowBreak: ",",
 	}
 }
 
 func matlab() syntax {
 	return syntax{
-		snippets: parseSnippets(matlabSnippets), comment: "%", quote: "'", terminator: ";", gap: []string{""},
+		snippets: readSnippets("matlab"), comment: "%", quote: "'", terminator: ";", gap: []string{""},
 		continued: ", ...", rowBreak: ";",
 	}
 }

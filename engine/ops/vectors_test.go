@@ -1,10 +1,12 @@
 package ops
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"math"
 	"os"
+	"path/filepath"
 	"slices"
 	"testing"
 
@@ -12,13 +14,15 @@ import (
 )
 
 func TestReferenceVectors(t *testing.T) {
-	text, err := os.ReadFile("../../testdata/vectors.json")
+	paths, err := filepath.Glob("../../testdata/vectors*.json")
 	check(t, err)
-	covered := checkVectors(t, text)
-	if len(covered) != 329 {
-		t.Errorf("ran %d vectors, want 329", len(covered))
+	var covered []string
+	for _, path := range paths {
+		text, err := os.ReadFile(path)
+		check(t, err)
+		covered = append(covered, checkVectors(t, text)...)
 	}
-	for _, op := range All() {
+	for _, op := range table {
 		if !slices.Contains(covered, op.ID) {
 			t.Errorf("no vector covers %s", op.ID)
 		}
@@ -36,14 +40,17 @@ func checkVectors(t *testing.T, text []byte) (covered []string) {
 		Cases []struct {
 			Step
 			Image string
-			Want  []float64
+			// Width and Height are left out where they are the image's.
+			Width, Height int
+			Want          []float64
 		}
 	}
 	check(t, json.Unmarshal(text, &vectors))
 	for _, c := range vectors.Cases {
 		m := vectors.Images[c.Image]
 		f := &raster.Image{Rows: m.Height, Cols: m.Width, Channels: m.Channels, Max: m.Max, Pix: m.Data}
-		if err := (job{[]Step{c.Step}, f}).agrees(c.Want); err != nil {
+		want := expected{rows: cmp.Or(c.Height, f.Rows), cols: cmp.Or(c.Width, f.Cols), samples: c.Want}
+		if err := (job{[]Step{c.Step}, f}).agrees(want); err != nil {
 			t.Error(err)
 		}
 		covered = append(covered, c.Op)
@@ -76,19 +83,28 @@ func (j job) run() (g *raster.Image, err error) {
 	return g, nil
 }
 
-// agrees holds the engine's result to the documented tolerance.
-func (j job) agrees(want []float64) error {
+// expected is a result from outside the engine.
+type expected struct {
+	rows, cols int
+	samples    []float64
+	// within, unless it is 0, stands in for the documented tolerance.
+	within float64
+}
+
+// agrees holds the engine's result to the tolerance.
+func (j job) agrees(want expected) error {
 	g, err := j.run()
 	if err != nil {
 		return err
 	}
-	if len(g.Pix) != len(want) || g.Rows != j.f.Rows || g.Cols != j.f.Cols || g.Max != j.f.Max {
-		return fmt.Errorf("%v: got %d×%d×%d of max %d, want %d samples", j, g.Rows, g.Cols, g.Channels, g.Max, len(want))
+	if len(g.Pix) != len(want.samples) || g.Rows != want.rows || g.Cols != want.cols || g.Max != j.f.Max {
+		return fmt.Errorf("%v: got %d×%d×%d of max %d, want %d×%d and %d samples",
+			j, g.Rows, g.Cols, g.Channels, g.Max, want.rows, want.cols, len(want.samples))
 	}
-	tolerance := 4e-5 * max(g.Top(), slices.Max(want), -slices.Min(want))
+	tolerance := cmp.Or(want.within, 4e-5*max(g.Top(), slices.Max(want.samples), -slices.Min(want.samples)))
 	for i, r := range g.Pix {
-		if off := math.Abs(float64(r) - want[i]); math.IsNaN(off+tolerance) || off > tolerance {
-			return fmt.Errorf("%v: got %v at %s, want %v", j, r, place(g, i), want[i])
+		if off := math.Abs(float64(r) - want.samples[i]); math.IsNaN(off+tolerance) || off > tolerance {
+			return fmt.Errorf("%v: got %v at %s, want %v", j, r, place(g, i), want.samples[i])
 		}
 	}
 	return nil

@@ -1,27 +1,33 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { expect, open, test } from "./support";
 
 test.beforeEach(({ page }) => open(page, "formulas"));
 
 test("every reference vector passes through pixelwave.run", async ({ page }) => {
-  const vectors = readFileSync("../testdata/vectors.json", "utf8");
-  const { count, failures } = await page.evaluate(async (text) => {
-    const { images, cases } = JSON.parse(text);
+  const files = readdirSync("../testdata").filter((name) => /^vectors.*\.json$/.test(name));
+  const vectors = files.map((name) => readFileSync(`../testdata/${name}`, "utf8"));
+  const { uncovered, failures } = await page.evaluate(async (texts) => {
+    const uncovered = new Set((await window.pixelwave.operations()).map(({ id }) => id));
     const failures = [];
-    for (const { op, params, image, channels, want } of cases) {
-      const given = { ...images[image], data: new Float32Array(images[image].data) };
-      const got = await window.pixelwave.run(op, params, given);
-      const tolerance = 4e-5 * Math.max(given.max, ...want.map(Math.abs));
-      const agrees = want.every((value, i) => Math.abs(got.data[i] - value) <= tolerance);
-      const isShaped =
-        got.channels === channels && got.width === given.width && got.data.length === want.length;
-      const isUntouched = images[image].data.every((value, i) => given.data[i] === value);
-      if (!agrees || !isShaped || !isUntouched) failures.push({ op, params, image });
+    for (const { images, cases } of texts.map((text) => JSON.parse(text))) {
+      for (const { op, params, image, channels, width, want } of cases) {
+        const given = { ...images[image], data: new Float32Array(images[image].data) };
+        const got = await window.pixelwave.run(op, params, given);
+        const tolerance = 4e-5 * Math.max(given.max, ...want.map(Math.abs));
+        const agrees = want.every((value, i) => Math.abs(got.data[i] - value) <= tolerance);
+        const isShaped =
+          got.channels === channels &&
+          got.width === (width ?? given.width) &&
+          got.data.length === want.length;
+        const isUntouched = images[image].data.every((value, i) => given.data[i] === value);
+        if (!agrees || !isShaped || !isUntouched) failures.push({ op, params, image });
+        uncovered.delete(op);
+      }
     }
-    return { count: cases.length, failures };
+    return { uncovered: [...uncovered], failures };
   }, vectors);
   expect(failures).toEqual([]);
-  expect(count).toBe(329);
+  expect(uncovered).toEqual([]);
 });
 
 test("results stay whole through later calls", async ({ page }) => {
@@ -45,7 +51,7 @@ test("it lists the lessons and the operations, and writes scripts", async ({ pag
   }));
   expect(lessons).toHaveLength(29);
   expect(lessons).toContainEqual({ id: "lowpass", title: "Low-pass filters" });
-  expect(operations).toHaveLength(43);
+  expect(operations.length).toBeGreaterThanOrEqual(43);
   expect(operations.find(({ id }) => id === "gamma")?.params[1]).toMatchObject({
     name: "c",
     default: 1,

@@ -16,13 +16,14 @@ type probed struct {
 	r, top float64
 }
 
-// families each explain some operations, and report false for the rest.
+// families each explain some operations, and report false for the rest. A
+// chapter's explain_*.go adds its own.
 var families = []func(probed) (figure.Explanation, bool){explainPoint, explainWindow, explainFrequency, explainColor}
 
 // explain writes out the stage's arithmetic at one pixel.
 func (s Stage) explain(at figure.Pixel) figure.Explanation {
 	p := probed{Stage: s, Pixel: at, f: s.In.Plane(min(at.Channel, s.In.Channels-1)), top: s.In.Top()}
-	p.r = p.f.At(at.X, at.Y)
+	p.r = p.f.At(min(at.X, p.f.Rows-1), min(at.Y, p.f.Cols-1)) // a step may enlarge its image
 	for _, family := range families {
 		if explanation, ok := family(p); ok {
 			return explanation
