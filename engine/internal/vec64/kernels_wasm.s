@@ -170,3 +170,74 @@ TEXT ·narrowSIMD(SB), NOSPLIT, $0-64
 	NEXT_PAIR
 	MOVD DONE, ret+56(FP)
 	RET
+
+TEXT ·widenSIMD(SB), NOSPLIT, $0-56
+	MOVD y_base+24(FP), Y
+	EACH_PAIR
+		Get Y; I32WrapI64; I64Load $0; I64x2Splat; F64x2PromoteLowF32x4
+		ADVANCE(Y, 8)
+	REPLACE_PAIR
+	MOVD DONE, ret+48(FP)
+	RET
+
+TEXT ·subSIMD(SB), NOSPLIT, $0-56
+	COMBINE(F64x2Sub)
+	MOVD DONE, ret+48(FP)
+	RET
+
+TEXT ·minSIMD(SB), NOSPLIT, $0-56
+	COMBINE(F64x2Min)
+	MOVD DONE, ret+48(FP)
+	RET
+
+TEXT ·maxSIMD(SB), NOSPLIT, $0-56
+	COMBINE(F64x2Max)
+	MOVD DONE, ret+48(FP)
+	RET
+
+// COMPARE replaces x with 1 where x op y holds, and with 0 elsewhere.
+#define COMPARE(op) \
+	CONSTANT(1.0); Set ONE; \
+	MOVD y_base+24(FP), Y; \
+	EACH_PAIR; Get V0; NEXT_Y; op; Get ONE; V128And; REPLACE_PAIR
+
+TEXT ·lessSIMD(SB), NOSPLIT, $0-56
+	COMPARE(F64x2Lt)
+	MOVD DONE, ret+48(FP)
+	RET
+
+TEXT ·atMostSIMD(SB), NOSPLIT, $0-56
+	COMPARE(F64x2Le)
+	MOVD DONE, ret+48(FP)
+	RET
+
+TEXT ·equalSIMD(SB), NOSPLIT, $0-56
+	COMPARE(F64x2Eq)
+	MOVD DONE, ret+48(FP)
+	RET
+
+TEXT ·absSIMD(SB), NOSPLIT, $0-32
+	EACH_PAIR
+		Get V0; F64x2Abs
+	REPLACE_PAIR
+	MOVD DONE, ret+24(FP)
+	RET
+
+TEXT ·floorSIMD(SB), NOSPLIT, $0-32
+	EACH_PAIR
+		Get V0; F64x2Floor
+	REPLACE_PAIR
+	MOVD DONE, ret+24(FP)
+	RET
+
+#define Z R4
+
+TEXT ·pickSIMD(SB), NOSPLIT, $0-80
+	MOVD y_base+24(FP), Y
+	MOVD z_base+48(FP), Z
+	EACH_PAIR
+		NEXT_Y; LOAD(Z); ADVANCE(Z, 16)
+		Get V0; V128Const $0, $0; F64x2Ne; V128Bitselect
+	REPLACE_PAIR
+	MOVD DONE, ret+72(FP)
+	RET
