@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"pixelwave/engine/frequency"
 	"pixelwave/engine/raster"
@@ -41,19 +42,30 @@ type Step struct {
 	Params map[string]any
 }
 
-var (
-	operations = slices.Concat(
-		group("Point", pointOperations),
-		group("Histogram", histogramOperations),
-		group("Neighbourhood", neighborhoodOperations),
-		group("Frequency", frequencyOperations),
-		group("Colour", colorOperations),
-	)
-	noises = group("Noise", noiseOperations)
-	table  = slices.Concat(operations, noises)
-)
+var built struct {
+	once                    sync.Once
+	operations, noises, all []Operation
+}
 
-func group(name string, members []Operation) []Operation {
+// tables builds the table on first use. Entries are made by functions, and not
+// held in variables, so that a program that never runs a step links none of them.
+func tables() (operations, noises, all []Operation) {
+	built.once.Do(func() {
+		built.operations = slices.Concat(
+			group("Point", pointOperations),
+			group("Histogram", histogramOperations),
+			group("Neighbourhood", neighborhoodOperations),
+			group("Frequency", frequencyOperations),
+			group("Colour", colorOperations),
+		)
+		built.noises = group("Noise", noiseOperations)
+		built.all = slices.Concat(built.operations, built.noises)
+	})
+	return built.operations, built.noises, built.all
+}
+
+func group(name string, entries func() []Operation) []Operation {
+	members := entries()
 	for i := range members {
 		members[i].Group = name
 	}
@@ -61,16 +73,23 @@ func group(name string, members []Operation) []Operation {
 }
 
 // All returns the image-processing operations, group by group.
-func All() []Operation { return slices.Clone(operations) }
+func All() []Operation {
+	operations, _, _ := tables()
+	return slices.Clone(operations)
+}
 
 // Noises returns the operations that damage an image. They are not among [All],
 // but [Find], [Run] and [Script] take them like any other.
-func Noises() []Operation { return slices.Clone(noises) }
+func Noises() []Operation {
+	_, noises, _ := tables()
+	return slices.Clone(noises)
+}
 
 // Find returns the operation with the given ID.
 func Find(id string) (Operation, error) {
 	var ids []string
-	for _, op := range table {
+	_, _, all := tables()
+	for _, op := range all {
 		if op.ID == id {
 			return op, nil
 		}

@@ -28,96 +28,98 @@ var (
 	}
 )
 
-var neighborhoodOperations = []Operation{
-	{
-		ID: "correlate", Title: "Correlation",
-		Summary: "g(x, y) = Σ w(s, t)·f(x + s, y + t). Along an even side, the kernel's centre is the earlier of its two middle weights.",
-		Params:  []Param{kernel, border},
-		fits:    fitsKernel,
-		apply:   withKernel(spatial.Correlate),
-	},
-	{
-		ID: "convolve", Title: "Convolution",
-		Summary: "g(x, y) = Σ w(s, t)·f(x − s, y − t): correlation with the kernel flipped about its centre.",
-		Params:  []Param{kernel, border},
-		fits:    fitsKernel,
-		apply:   withKernel(spatial.Convolve),
-	},
-	{
-		ID: "box", Title: "Box blur", Summary: "The mean of each window.",
-		Params: []Param{window(5, 51), border},
-		apply:  inWindows(spatial.Box),
-	},
-	{
-		ID: "gaussian", Title: "Gaussian blur",
-		Summary: "Weights exp(−r²/2σ²), scaled to sum to 1. Without a size, the window is the next odd number from 6σ.",
-		Params:  []Param{sigma, window(0, 101).automatic(), border},
-		check:   func(a args) error { return checkGaussian(a.number("sigma"), a.integer("size")) },
-		fits:    func(f *raster.Image, a args) error { return fitsGaussian(f, a.number("sigma"), a.integer("size")) },
-		apply: func(f *raster.Image, a args) *raster.Image {
-			return spatial.Gaussian(f, a.number("sigma"), a.integer("size"), a.border())
+func neighborhoodOperations() []Operation {
+	return []Operation{
+		{
+			ID: "correlate", Title: "Correlation",
+			Summary: "g(x, y) = Σ w(s, t)·f(x + s, y + t). Along an even side, the kernel's centre is the earlier of its two middle weights.",
+			Params:  []Param{kernel, border},
+			fits:    fitsKernel,
+			apply:   withKernel(spatial.Correlate),
 		},
-	},
-	{
-		ID: "median", Title: "Median", Summary: "The middle sample of each window, once sorted.",
-		Params: []Param{window(3, 31), border},
-		fits:   fitsWindow(rankWork),
-		apply:  inWindows(spatial.Median),
-	},
-	{
-		ID: "minimum", Title: "Minimum", Summary: "The smallest sample of each window.",
-		Params: []Param{window(3, 31), border},
-		apply:  inWindows(spatial.Minimum),
-	},
-	{
-		ID: "maximum", Title: "Maximum", Summary: "The largest sample of each window.",
-		Params: []Param{window(3, 31), border},
-		apply:  inWindows(spatial.Maximum),
-	},
-	{
-		ID: "directional", Title: "Directional smoothing",
-		Summary: "Of the means along four lines through a pixel, the one nearest to the pixel. Ties go to the first of across, down, diagonal, anti-diagonal.",
-		Params:  []Param{window(5, 31), border},
-		fits:    fitsWindow(directionalWork), jumps: true,
-		apply: inWindows(spatial.Directional),
-	},
-	{
-		ID: "gradient", Title: "Gradient magnitude", Summary: "√(gx² + gy²) with the norm l2, or |gx| + |gy| with l1.",
-		Params: []Param{
-			choice("operator", "Operator", "sobel", "difference", "roberts", "prewitt", "sobel").optional(),
-			choice("norm", "Norm", "l2", "l1", "l2").optional(),
-			border,
+		{
+			ID: "convolve", Title: "Convolution",
+			Summary: "g(x, y) = Σ w(s, t)·f(x − s, y − t): correlation with the kernel flipped about its centre.",
+			Params:  []Param{kernel, border},
+			fits:    fitsKernel,
+			apply:   withKernel(spatial.Convolve),
 		},
-		apply: func(f *raster.Image, a args) *raster.Image {
-			return spatial.Gradient(f, spatial.Operator(a.choice("operator")), spatial.Norm(a.choice("norm")), a.border())
+		{
+			ID: "box", Title: "Box blur", Summary: "The mean of each window.",
+			Params: []Param{window(5, 51), border},
+			apply:  inWindows(spatial.Box),
 		},
-	},
-	{
-		ID: "laplacian", Title: "Laplacian", Summary: "∇²f over 4 or 8 neighbours, with a negative centre.",
-		Params: []Param{neighbors, border},
-		apply: func(f *raster.Image, a args) *raster.Image {
-			return spatial.Laplacian(f, a.integer("neighbors"), a.border())
+		{
+			ID: "gaussian", Title: "Gaussian blur",
+			Summary: "Weights exp(−r²/2σ²), scaled to sum to 1. Without a size, the window is the next odd number from 6σ.",
+			Params:  []Param{sigma, window(0, 101).automatic(), border},
+			check:   func(a args) error { return checkGaussian(a.number("sigma"), a.integer("size")) },
+			fits:    func(f *raster.Image, a args) error { return fitsGaussian(f, a.number("sigma"), a.integer("size")) },
+			apply: func(f *raster.Image, a args) *raster.Image {
+				return spatial.Gaussian(f, a.number("sigma"), a.integer("size"), a.border())
+			},
 		},
-	},
-	{
-		ID: "laplacian-sharpen", Title: "Laplacian sharpening", Summary: "g = f − ∇²f.",
-		Params: []Param{neighbors, border},
-		apply: func(f *raster.Image, a args) *raster.Image {
-			return spatial.LaplacianSharpen(f, a.integer("neighbors"), a.border())
+		{
+			ID: "median", Title: "Median", Summary: "The middle sample of each window, once sorted.",
+			Params: []Param{window(3, 31), border},
+			fits:   fitsWindow(rankWork),
+			apply:  inWindows(spatial.Median),
 		},
-	},
-	{
-		ID: "unsharp", Title: "Unsharp masking", Summary: "g = f + k·(f − blur).",
-		Params: append([]Param{maskWeight}, blurParams...),
-		check:  checkBlur, fits: fitsBlur,
-		apply: unsharp,
-	},
-	{
-		ID: "highboost", Title: "High-boost", Summary: "g = A·f − blur.",
-		Params: append([]Param{boost}, blurParams...),
-		check:  checkBlur, fits: fitsBlur,
-		apply: func(f *raster.Image, a args) *raster.Image { return spatial.Highboost(f, blurred(f, a), a.number("a")) },
-	},
+		{
+			ID: "minimum", Title: "Minimum", Summary: "The smallest sample of each window.",
+			Params: []Param{window(3, 31), border},
+			apply:  inWindows(spatial.Minimum),
+		},
+		{
+			ID: "maximum", Title: "Maximum", Summary: "The largest sample of each window.",
+			Params: []Param{window(3, 31), border},
+			apply:  inWindows(spatial.Maximum),
+		},
+		{
+			ID: "directional", Title: "Directional smoothing",
+			Summary: "Of the means along four lines through a pixel, the one nearest to the pixel. Ties go to the first of across, down, diagonal, anti-diagonal.",
+			Params:  []Param{window(5, 31), border},
+			fits:    fitsWindow(directionalWork), jumps: true,
+			apply: inWindows(spatial.Directional),
+		},
+		{
+			ID: "gradient", Title: "Gradient magnitude", Summary: "√(gx² + gy²) with the norm l2, or |gx| + |gy| with l1.",
+			Params: []Param{
+				choice("operator", "Operator", "sobel", "difference", "roberts", "prewitt", "sobel").optional(),
+				choice("norm", "Norm", "l2", "l1", "l2").optional(),
+				border,
+			},
+			apply: func(f *raster.Image, a args) *raster.Image {
+				return spatial.Gradient(f, spatial.Operator(a.choice("operator")), spatial.Norm(a.choice("norm")), a.border())
+			},
+		},
+		{
+			ID: "laplacian", Title: "Laplacian", Summary: "∇²f over 4 or 8 neighbours, with a negative centre.",
+			Params: []Param{neighbors, border},
+			apply: func(f *raster.Image, a args) *raster.Image {
+				return spatial.Laplacian(f, a.integer("neighbors"), a.border())
+			},
+		},
+		{
+			ID: "laplacian-sharpen", Title: "Laplacian sharpening", Summary: "g = f − ∇²f.",
+			Params: []Param{neighbors, border},
+			apply: func(f *raster.Image, a args) *raster.Image {
+				return spatial.LaplacianSharpen(f, a.integer("neighbors"), a.border())
+			},
+		},
+		{
+			ID: "unsharp", Title: "Unsharp masking", Summary: "g = f + k·(f − blur).",
+			Params: append([]Param{maskWeight}, blurParams...),
+			check:  checkBlur, fits: fitsBlur,
+			apply: unsharp,
+		},
+		{
+			ID: "highboost", Title: "High-boost", Summary: "g = A·f − blur.",
+			Params: append([]Param{boost}, blurParams...),
+			check:  checkBlur, fits: fitsBlur,
+			apply: func(f *raster.Image, a args) *raster.Image { return spatial.Highboost(f, blurred(f, a), a.number("a")) },
+		},
+	}
 }
 
 func inWindows(filter func(*raster.Image, int, raster.Border) *raster.Image) func(*raster.Image, args) *raster.Image {

@@ -1,0 +1,3 @@
+package ops
+
+var _, _, table = tables()
