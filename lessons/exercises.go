@@ -14,10 +14,10 @@ func (l *Lab) mark(request markRequest) (any, error) {
 }
 
 type worksheetRequest struct {
-	Lessons     []string
-	Count, Seed int
+	Lessons, Exercises []string
+	Count, Seed        int
 }
 
 func (l *Lab) worksheet(request worksheetRequest) (any, error) {
-	return practice.Worksheet(request.Lessons, request.Count, request.Seed)
+	return practice.WorksheetOf(request.Lessons, request.Exercises, request.Count, request.Seed)
 }

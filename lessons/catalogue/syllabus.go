@@ -14,24 +14,26 @@ type syllabus struct {
 	// Exercises are by lesson ID.
 	Exercises  map[string][]task
 	Challenges []task
+	// Enhancement is the table of that name.
+	Enhancement map[string][]string
 }
 
 // task is an exercise or a challenge. Stored progress refers to its ID.
 type task struct {
-	ID, Title string
+	Lesson, ID, Title string
 	// Link opens it.
 	Link string
 }
 
 func newSyllabus() syllabus {
-	s := syllabus{Exercises: map[string][]task{}}
+	s := syllabus{Exercises: map[string][]task{}, Enhancement: enhancement}
 	for _, lesson := range course.Lessons() {
 		for _, exercise := range practice.Exercises(lesson.ID) {
 			link := fmt.Sprintf("#/%s?problem=%s", lesson.ID, exercise.ID)
-			s.Exercises[lesson.ID] = append(s.Exercises[lesson.ID], task{exercise.ID, exercise.Title, link})
+			s.Exercises[lesson.ID] = append(s.Exercises[lesson.ID], task{lesson.ID, exercise.ID, exercise.Title, link})
 		}
 		for _, challenge := range lesson.Challenges {
-			s.Challenges = append(s.Challenges, task{challenge.Value, challenge.Label, challengeLink(lesson, challenge)})
+			s.Challenges = append(s.Challenges, task{lesson.ID, challenge.Value, challenge.Label, challengeLink(lesson, challenge)})
 		}
 	}
 	return s

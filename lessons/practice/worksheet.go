@@ -18,6 +18,12 @@ const (
 // Worksheet chooses count problems, spread evenly over the lessons and then
 // over their exercises. They come in the order of the lessons.
 func Worksheet(lessons []string, count, seed int) ([]Ref, error) {
+	return WorksheetOf(lessons, nil, count, seed)
+}
+
+// WorksheetOf is [Worksheet] with only some exercises, each named as
+// "lesson.exercise". If none is named, it uses them all.
+func WorksheetOf(lessons, only []string, count, seed int) ([]Ref, error) {
 	if err := checkWorksheet(lessons, count, seed); err != nil {
 		return nil, err
 	}
@@ -29,7 +35,13 @@ func Worksheet(lessons []string, count, seed int) ([]Ref, error) {
 	var sheet []Ref
 	used := map[string]bool{}
 	for _, lesson := range lessons {
-		exercises := problem.Shuffled(r, generators.ByLesson[lesson]...)
+		exercises := slices.DeleteFunc(slices.Clone(generators.ByLesson[lesson]), func(g problem.Generator) bool {
+			return len(only) > 0 && !slices.Contains(only, lesson+"."+g.ID)
+		})
+		if len(exercises) == 0 {
+			return nil, fmt.Errorf("no exercise of the lesson %q is chosen", lesson)
+		}
+		exercises = problem.Shuffled(r, exercises...)
 		for i := range shares[lesson] {
 			g := exercises[i%len(exercises)]
 			sheet = append(sheet, Ref{lesson, g.ID, unusedSeed(g, r, used)})

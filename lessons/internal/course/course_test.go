@@ -20,7 +20,7 @@ func TestEveryLessonHasAGoalAndTwoToFourPrompts(t *testing.T) {
 }
 
 // reserved are the names in a link that belong to the page.
-var reserved = []string{"embed", "figure", "at", "problem", "view", "probe"}
+var reserved = []string{"embed", "figure", "at", "problem", "assignment", "course", "view", "probe"}
 
 func TestSharedControlsAgree(t *testing.T) {
 	eachFigure(t, func(t *testing.T, lesson *figure.Lesson, f *figure.Figure) {

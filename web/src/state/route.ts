@@ -1,7 +1,7 @@
 // The current link, which is all the state that a lesson has, and the address bar that mirrors it.
 
 import { isFramed } from "../platform/environment";
-import { type Changes, formatLink, type Link, parseLink, withChanges } from "./link";
+import { type Changes, followedFrom, formatLink, type Link, parseLink, withChanges } from "./link";
 import { notices } from "./notices";
 import { Store } from "./store";
 
@@ -56,10 +56,9 @@ export function changeOptions(changes: Link["options"]): void {
   mirrorInAddress();
 }
 
-/** Follows a link within the lab. An embedded lab stays embedded, and out of its host's history. */
+/** Follows a link within the lab. An embedded lab stays out of its host's history. */
 export function navigate(hash: string): void {
-  const link = parseLink(hash);
-  link.options.embed ??= route.value.options.embed;
+  const link = followedFrom(route.value, parseLink(hash));
   if (!isFramed) {
     writeAddress();
     history.pushState(null, "", formatLink(link));
