@@ -2,6 +2,7 @@
 # make test    every linter and test
 # make dist    the site, the single file and the two zips, in dist/
 # make bench   the speed table
+# make profile [ARGS='notch lowpass/shapes']  where the engine's time goes in a drag
 # make soak    5,000 random actions across the lessons (SOAK_SEED= picks others)
 #
 # While developing:
@@ -48,7 +49,7 @@ PACKAGES := web/node_modules/.package-lock.json
 run-typescript = cd web && $(BIN)/esbuild $(1) --bundle --packages=external --platform=node \
 	--format=esm --log-level=warning | node --input-type=module -
 
-.PHONY: run site release parts dist test linters lint lint-go lint-web test-go test-wasm test-browser test-draft soak bench \
+.PHONY: run site release parts dist test linters lint lint-go lint-web test-go test-wasm test-browser test-draft soak bench profile \
 	format shot screenshot clean engine content server need-go need-node need-test-tools
 
 run: release server
@@ -129,6 +130,12 @@ soak: dist
 bench: site
 	@$(WASM) go build -o .build/fft-kernel.wasm ./engine/internal/fft/bench
 	@$(call run-typescript,bench/main.ts) $(ARGS)
+
+# With the names of the functions, which the site's engine leaves out.
+profile: content $(PACKAGES)
+	@$(WASM) go build $(SMALL_WASM) -ldflags=-w -o .build/profile.wasm ./wasm
+	@install -m 644 "$(WASM_SUPPORT)/wasm_exec.js" .build/wasm_exec.js
+	@$(call run-typescript,bench/profile.ts) $(ARGS)
 
 format: need-go $(PACKAGES)
 	go fmt ./...

@@ -1,8 +1,9 @@
-// make bench [ARGS='peers slider']: prints the tables of docs/performance.md.
+// make bench [ARGS='peers figures' | ARGS='notch lowpass/shapes']: prints the tables of docs/performance.md.
 
 import { cpus, loadavg } from "node:os";
 import type { Page } from "@playwright/test";
 import { withPage } from "../tools/with-page";
+import { figures } from "./figures";
 import { serveBenchFiles } from "./lab";
 import { memory } from "./memory";
 import { peers } from "./peers";
@@ -10,20 +11,20 @@ import { growth, windows } from "./scaling";
 import { slider } from "./slider";
 import { markdown, type Table } from "./table";
 
-const SECTIONS: Record<string, (page: Page) => Promise<Table>> = {
+/** A section is given the arguments that name no section. */
+const SECTIONS: Record<string, (page: Page, names: string[]) => Promise<Table>> = {
   peers,
+  figures,
   slider,
   memory,
   windows,
   growth,
 };
 
-const asked = process.argv.slice(2);
-const unknown = asked.find((name) => !Object.hasOwn(SECTIONS, name));
-if (unknown) {
-  console.error(`There is no section ${unknown}. They are: ${Object.keys(SECTIONS).join(", ")}.`);
-  process.exit(2);
-}
+const words = process.argv.slice(2);
+const names = words.filter((word) => !Object.hasOwn(SECTIONS, word));
+const asked = words.filter((word) => Object.hasOwn(SECTIONS, word));
+if (names.length > 0 && asked.length === 0) asked.push("figures");
 
 await withPage({ viewport: { width: 1366, height: 768 } }, async (page) => {
   await serveBenchFiles(page);
@@ -34,7 +35,7 @@ await withPage({ viewport: { width: 1366, height: 768 } }, async (page) => {
   }
   const met: boolean[] = [];
   for (const name of asked.length > 0 ? asked : Object.keys(SECTIONS)) {
-    const table = await SECTIONS[name](page);
+    const table = await SECTIONS[name](page, names);
     console.log(markdown(table));
     met.push(...table.rows.flatMap((row) => row.met ?? []));
   }

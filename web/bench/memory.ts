@@ -2,7 +2,7 @@ import type { Page } from "@playwright/test";
 import { wasmMemory } from "../tests/support/memory";
 import { Drag } from "./drag";
 import { openLab, QUIET_PAGE } from "./lab";
-import { butterworth } from "./peers";
+import { YARDSTICK } from "./page/races";
 import type { Table } from "./table";
 
 const LIMIT = 400e6;
@@ -11,7 +11,7 @@ const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(1)} MB`;
 
 export async function memory(page: Page): Promise<Table> {
   await openLab(page, QUIET_PAGE);
-  const job = butterworth(2048, 2048);
+  const job = { ...YARDSTICK.job, width: 2048, height: 2048 };
   await page.evaluate((job) => window.bench.time([job], { warmUp: 0, timed: 10 }), job);
   const large = await wasmMemory(page);
 

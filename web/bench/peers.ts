@@ -1,40 +1,18 @@
 import type { Page } from "@playwright/test";
 import { openLab, QUIET_PAGE } from "./lab";
 import type { Race } from "./page/measure";
-import type { PeerJob } from "./page/opencv";
+import { RACES } from "./page/races";
 import { milliseconds, type Row, type Table, times } from "./table";
 
-// On a page that has just loaded, the times of both sides fall for about 30 rounds.
-const ROUNDS = { warmUp: 32, timed: 31 };
+const ROUNDS = { warmUp: 2, timed: 5, loopMs: 100 };
 
-export function butterworth(width: number, height: number): PeerJob {
-  return { op: "lowpass", params: { shape: "butterworth", d0: 60, order: 2 }, width, height };
-}
-
-function median(size: number): PeerJob {
-  return { op: "median", params: { size }, width: 512, height: 512 };
-}
-
-const GAUSSIAN: PeerJob = {
-  op: "gaussian",
-  params: { sigma: 3 },
-  width: 1024,
-  height: 1024,
-  fractional: true,
-};
-
-/** Each job, with how many times as fast as OpenCV.js ours must be. */
-const JOBS: [string, PeerJob, number][] = [
-  ["Butterworth low-pass, 512×512", butterworth(512, 512), 3],
-  ["Butterworth low-pass, 466×540", butterworth(466, 540), 3],
-  ["Butterworth low-pass, 509×509", butterworth(509, 509), 8],
-  ["Gaussian σ = 3, 1024×1024 float", GAUSSIAN, 1],
-  ["Median 3×3, 512×512, 8-bit", median(3), 1],
-  ["Median 15×15, 512×512, 8-bit", median(15), 1],
-];
-
-export function raceOpenCV(page: Page, job: PeerJob): Promise<Race> {
-  return page.evaluate((race) => window.bench.raceOpenCV(...race), [job, ROUNDS] as const);
+/** The time of OpenCV.js's 512×512 low-pass, on a page that has loaded it. */
+export async function timeYardstick(page: Page): Promise<number> {
+  const race = await page.evaluate(
+    (rounds) => window.bench.raceOpenCV(window.bench.YARDSTICK, rounds),
+    { ...ROUNDS, loopMs: 50 },
+  );
+  return race.peer;
 }
 
 function row(job: string, rival: string, { ours, peer }: Race, target: number): Row {
@@ -46,9 +24,15 @@ function row(job: string, rival: string, { ours, peer }: Race, target: number): 
 
 export async function peers(page: Page): Promise<Table> {
   await openLab(page, QUIET_PAGE, ["opencv.js", "wasm_exec.js"]);
+  // On a page that has just loaded, the times of both sides fall for a while.
+  await timeYardstick(page);
   const rows: Row[] = [];
-  for (const [name, job, target] of JOBS) {
-    rows.push(row(name, "OpenCV.js", await raceOpenCV(page, job), target));
+  for (const [index, { name, target }] of RACES.entries()) {
+    const race = await page.evaluate(
+      ([index, rounds]) => window.bench.raceOpenCV(window.bench.RACES[index], rounds),
+      [index, ROUNDS] as const,
+    );
+    rows.push(row(name, "OpenCV.js", race, target));
   }
   const kernel = await page.evaluate(
     (rounds) => window.bench.racePffft(2048, 1024, rounds),

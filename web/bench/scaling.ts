@@ -10,7 +10,7 @@ const SMALL = { width: 512, height: 512 };
 const LARGE = { width: 1280, height: 2048 };
 const GROWTH_LIMIT = 15;
 
-/** A value for each parameter that has no default, by name. */
+/** Values for parameters with no default, as name or as operation.name. `valueFor` guesses the rest. */
 const VALUES: Record<string, unknown> = {
   a: 2.3,
   bit: 6,
@@ -21,6 +21,7 @@ const VALUES: Record<string, unknown> = {
   ],
   color: [200, 60, 50],
   d0: 60,
+  degrees: 30,
   gamma: 0.4,
   gammas: [0.8, 1.1, 3.33],
   high: 150,
@@ -36,48 +37,84 @@ const VALUES: Record<string, unknown> = {
   r1: 70,
   r2: 180,
   radius: 0.25,
+  range: 25,
   s1: 20,
   s2: 235,
   shape: "butterworth",
   sigma: 3,
   size: 7,
+  source: "f + 2*(f - gaussian(f, sigma=2))",
   target: Array.from({ length: 256 }, (_, level) => level),
+  variance: 100,
   width: 30,
 };
 
 interface Operation {
   id: string;
   group: string;
-  params: { name: string; required: boolean }[];
+  params: Param[];
+}
+
+interface Param {
+  name: string;
+  required: boolean;
+  min?: number;
+  max?: number;
+  choices?: string[];
+}
+
+function valueFor(op: string, param: Param, size: typeof SMALL): unknown {
+  const { name, min = -Infinity, max = Infinity, choices } = param;
+  // A result's size grows with the image.
+  const sides: Record<string, number> = { rows: size.height * 0.75, columns: size.width * 0.75 };
+  const value = VALUES[`${op}.${name}`] ?? sides[name] ?? VALUES[name] ?? 1;
+  if (choices) return choices.includes(value as string) ? value : choices[0];
+  return typeof value === "number" ? Math.min(Math.max(value, min), max) : value;
 }
 
 function time(page: Page, jobs: Job[], rounds: Rounds): Promise<number[]> {
   return page.evaluate((args) => window.bench.time(...args), [jobs, rounds] as const);
 }
 
-export async function growth(page: Page): Promise<Table> {
+/** Times the named operations and lists each, or else times all and gives their range. */
+export async function growth(page: Page, names: string[]): Promise<Table> {
   await openLab(page, QUIET_PAGE);
-  const operations = (await page.evaluate(() => window.pixelwave.operations())) as Operation[];
-  const rows: Row[] = [];
-  for (const { id, group, params } of operations) {
+  const all = (await page.evaluate(() => window.pixelwave.operations())) as Operation[];
+  const timed: (Row & { growth: number })[] = [];
+  const refused: Row[] = [];
+  for (const { id, group, params } of all) {
+    if (names.length > 0 && !names.includes(id)) continue;
     const required = params.filter((param) => param.required);
-    const job = {
+    const jobs = [SMALL, LARGE].map((size) => ({
       op: id,
-      params: Object.fromEntries(required.map(({ name }) => [name, VALUES[name]])),
+      params: Object.fromEntries(required.map((param) => [param.name, valueFor(id, param, size)])),
       channels: group === "Colour" ? 3 : 1,
-    };
-    const jobs = [SMALL, LARGE].map((size) => ({ ...job, ...size }));
-    const [small, large] = await time(page, jobs, { warmUp: 2, timed: 9 });
-    rows.push({
-      cells: [id, milliseconds(small), milliseconds(large), times(large / small)],
-      met: large / small <= GROWTH_LIMIT,
-    });
+      ...size,
+    }));
+    try {
+      const [small, large] = await time(page, jobs, { warmUp: 1, timed: 5 });
+      const growth = large / small;
+      const cells = [id, milliseconds(small), milliseconds(large), times(growth)];
+      timed.push({ cells, met: growth <= GROWTH_LIMIT, growth });
+    } catch (error) {
+      console.error((error as Error).message.split("\n")[0]);
+      refused.push({ cells: [`${id}, which needs VALUES`, "", "", ""], met: false });
+    }
   }
+  timed.sort((a, b) => b.growth - a.growth);
+  const [least, most] = [timed.at(-1)?.growth ?? Number.NaN, timed[0]?.growth ?? Number.NaN];
+  const range = [
+    `All ${timed.length}, and the worst below`,
+    "",
+    "",
+    `${times(least)} to ${times(most)}`,
+  ];
+  const listed = timed.filter(({ met }, i) => names.length > 0 || i === 0 || !met);
   const sizes = [SMALL, LARGE].map(({ width, height }) => `${width}×${height}`);
   return {
     title: `Ten times the pixels, in at most ${GROWTH_LIMIT} times as long`,
     head: ["Operation", ...sizes, "Growth"],
-    rows,
+    rows: [{ cells: range }, ...listed, ...refused],
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { Drag } from "./drag";
 import { median } from "./page/measure";
-import { butterworth, raceOpenCV } from "./peers";
+import { timeYardstick } from "./peers";
 import { milliseconds, type Table } from "./table";
 
 export async function slider(page: Page): Promise<Table> {
@@ -10,7 +10,7 @@ export async function slider(page: Page): Promise<Table> {
   const latencies = await drag.moveAndWait(101);
   const rate = await drag.frameRate(240);
   await drag.end();
-  const { peer } = await raceOpenCV(page, butterworth(512, 512));
+  const peer = await timeYardstick(page);
 
   const drawn = median(latencies.map((latency) => latency.drawn));
   const painted = median(latencies.map((latency) => latency.painted));

@@ -1,11 +1,16 @@
 // The part of the benchmark that runs in the lab's page, as `window.bench`.
 
+import { dragSliders } from "./figures";
 import { racePffft } from "./kernel";
 import { inTurn, type Job, LabRunner, type Rounds } from "./measure";
 import { raceOpenCV } from "./opencv";
+import { RACES, YARDSTICK } from "./races";
 import { FigureWatch } from "./slider";
 
 const bench = {
+  RACES,
+  YARDSTICK,
+  dragSliders,
   raceOpenCV,
   racePffft,
   FigureWatch,

@@ -34,6 +34,8 @@ export interface Rounds {
   /** Untimed, so that the browser has compiled the hot code with its optimizer. */
   warmUp: number;
   timed: number;
+  /** Each turn is a loop with no gaps that lasts this long, and counts as its mean. By default it is one run. */
+  loopMs?: number;
 }
 
 export function median(values: number[]): number {
@@ -47,8 +49,12 @@ export async function inTurn(runners: Runner[], rounds: Rounds): Promise<number[
     for (const [i, runner] of runners.entries()) {
       runner.prepare();
       const start = performance.now();
-      await runner.run();
-      if (round >= 0) times[i].push(performance.now() - start);
+      let runs = 0;
+      do {
+        await runner.run();
+        runs++;
+      } while (performance.now() - start < (rounds.loopMs ?? 0));
+      if (round >= 0) times[i].push((performance.now() - start) / runs);
     }
   }
   return times.map(median);

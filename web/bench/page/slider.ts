@@ -1,7 +1,7 @@
 // Watches a figure follow its slider, which the benchmark drags with the browser's own pointer.
 
 /** A message posted from an animation frame arrives once the browser has painted that frame. */
-async function nextPaint(): Promise<void> {
+export async function nextPaint(): Promise<void> {
   await new Promise(requestAnimationFrame);
   const { port1, port2 } = new MessageChannel();
   await new Promise((arrived) => {

@@ -1,0 +1,38 @@
+import type { Profiler } from "node:inspector";
+
+const LINES = 16;
+/** What every call passes through. */
+const PLUMBING = /^(main\.|syscall|wasm_|runtime\.(handleEvent|systemstack)|pixelwave_lessons\.)/;
+
+/** Lists the engine's functions by their share of a profile, with their callees and alone. */
+export function costliest({ nodes }: Profiler.Profile): string {
+  const byId = new Map(nodes.map((node) => [node.id, node]));
+  const hits = new Map<string, { within: number; alone: number }>();
+  function count(id: number, callers: string[]): number {
+    const { callFrame, children = [], hitCount = 0 } = byId.get(id) as Profiler.ProfileNode;
+    const name = callFrame.functionName.replace(/^\$/, "");
+    const isEngine = callFrame.url.startsWith("wasm:");
+    const path = [...callers, name];
+    const within = children.reduce(
+      (sum, child) => sum + count(child, path),
+      isEngine ? hitCount : 0,
+    );
+    if (isEngine && !PLUMBING.test(name)) {
+      const sofar = hits.get(name) ?? { within: 0, alone: 0 };
+      sofar.alone += hitCount;
+      if (!callers.includes(name)) sofar.within += within;
+      hits.set(name, sofar);
+    }
+    return within;
+  }
+  const total = count(nodes[0].id, []);
+  const share = (n: number) => `${Math.round((100 * n) / total)}%`.padStart(6);
+  const lines = [...hits]
+    .sort(([, a], [, b]) => b.within - a.within)
+    .slice(0, LINES)
+    .map(([name, { within, alone }]) => {
+      const short = name.replace(/^pixelwave_([a-z]+_)*/, "").slice(0, 70);
+      return `${share(within)}${share(alone)}  ${short}`;
+    });
+  return ["in all alone", ...lines, ""].join("\n");
+}
