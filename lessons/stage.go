@@ -22,6 +22,8 @@ type stage struct {
 type figureRequest struct {
 	Lesson, Figure string
 	Settings       figure.Settings
+	// Hurried says that a control is being dragged, and that a draft will do.
+	Hurried bool
 }
 
 func (l *Lab) run(request figureRequest) (*stage, figure.Outcome, error) {
@@ -37,7 +39,11 @@ func (l *Lab) run(request figureRequest) (*stage, figure.Outcome, error) {
 		s = &stage{figure: f, session: figure.NewSession(f, l.picture)}
 		l.stages[request.Figure] = s
 	}
-	out, err := s.session.Run(request.Settings)
+	run := s.session.Run
+	if request.Hurried {
+		run = s.session.Hurry
+	}
+	out, err := run(request.Settings)
 	return s, out, err
 }
 
@@ -55,7 +61,7 @@ func (l *Lab) draw(request drawRequest) (any, error) {
 		return nil, err
 	}
 	frame := s.renderer.Frame(out, request.Screen)
-	if request.Explain {
+	if request.Explain && !out.Draft {
 		frame.Probe = render.Explain(out, request.Channel, request.Screen.Density)
 	}
 	return frame, nil

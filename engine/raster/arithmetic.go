@@ -50,23 +50,10 @@ func (f *Image) Range() (low, high float64) {
 }
 
 // Mean returns the mean of all samples.
-func (f *Image) Mean() float64 {
-	sum := 0.0
-	for _, r := range f.Pix {
-		sum += float64(r)
-	}
-	return sum / float64(len(f.Pix))
-}
+func (f *Image) Mean() float64 { return vec.Total(f.Pix) / float64(len(f.Pix)) }
 
 // MSE returns the mean squared difference between two images of one shape.
-func MSE(f, g *Image) float64 {
-	sum := 0.0
-	for i, r := range f.Pix {
-		d := float64(r) - float64(g.Pix[i])
-		sum += d * d
-	}
-	return sum / float64(len(f.Pix))
-}
+func MSE(f, g *Image) float64 { return vec.SquaredError(f.Pix, g.Pix) / float64(len(f.Pix)) }
 
 // PSNR returns 10·log₁₀(Max²/MSE) in decibels: +Inf for equal images.
 func PSNR(f, g *Image) float64 { return 10 * math.Log10(f.Top()*f.Top()/MSE(f, g)) }

@@ -14,6 +14,7 @@ type Input struct {
 	memos    map[string]memo
 	pictures func(name string) (*raster.Image, error)
 
+	hurry   hurry
 	buffers [][]float32
 	lent    int
 }
@@ -35,12 +36,22 @@ func valueOf[T any](in *Input, s setting) T {
 // which must be comparable, differs from the last call under this name. An
 // image kept this way is also not drawn again.
 func Memo[T any](in *Input, name string, compute func() T, keys ...any) T {
-	if kept, ok := in.memos[name]; ok && slices.Equal(kept.keys, keys) {
+	wasDraft := in.hurry.taken
+	if kept, ok := in.memos[name]; ok && !wasDraft && slices.Equal(kept.keys, keys) {
 		return kept.value.(T)
 	}
-	delete(in.memos, name) // frees the old value while the new one is made
+	if kept, ok := in.hurry.memos[name]; ok && slices.Equal(kept.keys, keys) && in.Hurried() {
+		return kept.value.(T)
+	}
+	if !wasDraft {
+		delete(in.memos, name) // frees the old value while the new one is made
+	}
 	value := compute()
-	in.memos[name] = memo{keys, value}
+	if in.hurry.taken {
+		in.hurry.memos[name] = memo{keys, value}
+	} else {
+		in.memos[name] = memo{keys, value}
+	}
 	return value
 }
 

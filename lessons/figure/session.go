@@ -27,6 +27,8 @@ type Outcome struct {
 	Picture *raster.Image
 	// Notices say how the pictures were adapted.
 	Notices []string
+	// Draft says that the result is inexact; see [Input.Hurried].
+	Draft bool
 }
 
 // NewSession returns a session that gets its pictures, by name, from pictures.
@@ -36,7 +38,12 @@ func NewSession(f *Figure, pictures func(name string) (*raster.Image, error)) *S
 
 // Run returns what the figure shows under a link's settings; any that are
 // absent or unusable take their defaults. The outcome is valid until the next Run.
-func (s *Session) Run(link Settings) (out Outcome, err error) {
+func (s *Session) Run(link Settings) (Outcome, error) { return s.run(link, false) }
+
+// Hurry is [Session.Run] during a drag, when a draft will do.
+func (s *Session) Hurry(link Settings) (Outcome, error) { return s.run(link, true) }
+
+func (s *Session) run(link Settings, hurried bool) (out Outcome, err error) {
 	defer func() {
 		switch cause := recover().(type) {
 		case nil:
@@ -46,18 +53,27 @@ func (s *Session) Run(link Settings) (out Outcome, err error) {
 			panic(cause)
 		}
 	}()
+	view, _ := s.read(link, viewKey)
+	was := s.in.hurry
+	if !hurried || was.view != view || was.memos == nil {
+		s.in.hurry.memos = map[string]memo{}
+		if was.taken {
+			s.ranWith = nil
+		}
+	}
+	s.in.hurry = hurry{allowed: hurried, view: view.(View), memos: s.in.hurry.memos}
 	values, identity, notices, err := s.readControls(link)
+	s.in.hurry.taken = was.taken && s.ranWith != nil
 	if err != nil {
 		return Outcome{}, err
 	}
 	if s.ranWith == nil || !maps.Equal(identity, s.ranWith) {
 		s.ranWith, s.result = nil, Result{} // a panic must not leave a half-overwritten result behind
-		s.in.values, s.in.lent = values, 0
+		s.in.values, s.in.lent, s.in.hurry.taken = values, 0, false
 		s.result, s.ranWith = s.figure.Run(&s.in), identity
 	}
-	view, _ := s.read(link, viewKey)
 	probe, _ := s.read(link, probeKey)
-	out = Outcome{Result: s.result, View: view.(View), Probe: probe.(*Probe), Notices: notices}
+	out = Outcome{Result: s.result, View: view.(View), Probe: probe.(*Probe), Notices: notices, Draft: s.in.hurry.taken}
 	out.Picture, _ = values[mainPicture].(*raster.Image)
 	return out, nil
 }

@@ -59,3 +59,17 @@ func transposePlain(dst []float32, dstStride int, src []float32, srcStride, rows
 		}
 	}
 }
+
+// Repeat sets dst[i] = src[i/n].
+func Repeat(dst, src []float32, n int) {
+	// The kernel writes whole vectors, and so up to three samples past each run.
+	k := max(len(dst)-(lanes-1), 0) / n
+	repeatSIMD(dst, src[:k], n)
+	repeatPlain(dst[k*n:], src[k:], n)
+}
+
+func repeatPlain(dst, src []float32, n int) {
+	for i := range dst {
+		dst[i] = src[i/n]
+	}
+}

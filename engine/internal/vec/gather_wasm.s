@@ -57,3 +57,20 @@ TEXT ·transposeBandSIMD(SB), NOSPLIT, $0-72
 		SUM(R0, R0, R1); ADVANCE(R2, 4)
 	END_WHILE
 	RET
+
+// func repeatSIMD(dst, src []float32, n int)
+TEXT ·repeatSIMD(SB), NOSPLIT, $0-56
+	MOVD dst_base+0(FP), R0
+	MOVD src_base+24(FP), R1
+	END_OF(R2, R1, src_len+32(FP), 4)
+	MOVD n+48(FP), R3; SCALE(R3, 4)
+	WHILE_BELOW(R1, R2)
+		AT(R1); I32Load $0; I32x4Splat; Set V0
+		SUM(R4, R0, R3)
+		WHILE_BELOW(R0, R4)
+			AT(R0); Get V0; STORE(0)
+			ADVANCE(R0, 16)
+		END_WHILE
+		MOVD R4, R0; ADVANCE(R1, 4)
+	END_WHILE
+	RET

@@ -81,3 +81,9 @@ func nearestSIMD(means, choices []float32, sums []float64, goals []float32, n fl
 func butterworthSIMD(dst, src []float32, shift, scale, k1, k2 float32, order int) {
 	butterworthPlain(dst, src, shift, scale, k1, k2, order)
 }
+
+func totalSIMD(src []float32) float64 { return totalPlain(src) }
+
+func squaredErrorSIMD(a, b []float32) float64 { return squaredErrorPlain(a, b) }
+
+func repeatSIMD(dst, src []float32, n int) { repeatPlain(dst[:n*len(src)], src, n) }

@@ -82,3 +82,12 @@ func nearestSIMD(means, choices []float32, sums []float64, goals []float32, n fl
 
 //go:noescape
 func butterworthSIMD(dst, src []float32, shift, scale, k1, k2 float32, order int)
+
+//go:noescape
+func totalSIMD(src []float32) float64
+
+//go:noescape
+func squaredErrorSIMD(a, b []float32) float64
+
+//go:noescape
+func repeatSIMD(dst, src []float32, n int)
