@@ -123,6 +123,12 @@ func (f Field) nearly(typed, values []float64) bool {
 	return true
 }
 
+// inRadians reports whether an angle is right, but in radians, to a decimal or more.
+func (f Field) inRadians(typed, degrees float64) bool {
+	radians := degrees * math.Pi / 180
+	return f.Unit == "°" && math.Abs(typed-radians) < math.Min(0.051, math.Abs(radians)/10)
+}
+
 func (f Field) spell(values []float64) string {
 	switch {
 	case f.Options != nil:

@@ -53,7 +53,9 @@ func (p Problem) Mark(texts []string) Verdict {
 		v.Fields[i].Outcome = Right
 		if len(field.misses(typed[i], right)) > 0 {
 			v.Outcome, v.Fields[i].Outcome = Wrong, Wrong
-			if !slices.Contains(explained, i) {
+			if field.inRadians(typed[i][0], right[0]) {
+				v.Fields[i].Note = "that is in radians; multiply by 180/π to give degrees"
+			} else if !slices.Contains(explained, i) {
 				v.Fields[i].Note = field.whereWrong(typed[i], right)
 			}
 		}

@@ -136,6 +136,19 @@ func TestMarking(t *testing.T) {
 	}
 }
 
+func TestAnglesInRadiansAndTwoReadings(t *testing.T) {
+	p := Problem{Fields: []Field{Whole(""), Decimal("", 1).In("°")}, Answer: []float64{3500, 22.62}}
+	if v := p.Mark([]string{"3500", "0.3948"}); v.Outcome != Wrong || !strings.Contains(v.Fields[1].Note, "radians") {
+		t.Errorf("radians: %+v", v)
+	}
+	if v := p.Mark([]string{"3500", "0.9"}); v.Fields[1].Note != "" {
+		t.Errorf("another angle: %+v", v)
+	}
+	if v := p.Mark([]string{"3.500", "22.6"}); v.Outcome != Unreadable {
+		t.Errorf("two readings counted as a try: %+v", v)
+	}
+}
+
 func TestDrawsUntilMistakesDiffer(t *testing.T) {
 	// Doubling, squaring and the number itself all differ only for 3.
 	g := Generator{Make: func(r *Random) Problem {
