@@ -1,9 +1,10 @@
 // Package codec turns files into images, images into files, and pasted text
 // into matrices.
 //
-// It reads PNG, JPEG, GIF, WebP, TIFF, BMP, PBM, PGM and PPM, told apart by
-// their content. Samples keep their depth and are never colour-managed, and
-// every change made to them comes with a notice for the user.
+// It reads PNG, JPEG, GIF, WebP, TIFF, BMP, PBM, PGM, PPM, NumPy and MATLAB
+// arrays and CSV, told apart by their content, and headerless files. Samples keep
+// their depth and are never colour-managed, and every change made to them comes
+// with a notice for the user.
 package codec
 
 import (
@@ -16,9 +17,6 @@ import (
 	"pixelwave/engine/raster"
 )
 
-// maxBytes is the size of the largest file.
-const maxBytes = 200_000_000
-
 // Options adjust decoding. The zero value decodes at full size.
 type Options struct {
 	// MaxSide, unless it is 0, is the longest side that the result may have.
@@ -26,6 +24,15 @@ type Options struct {
 	MaxSide int
 	// Progress, unless it is nil, is called with values that rise from 0 to 1.
 	Progress func(done float64)
+	// KeepValues leaves samples that have no white of their own as the file has
+	// them, NaN included, in an image whose Max is 255. Their opacity is ignored.
+	KeepValues bool
+	// Name is the file's name, which marks a headerless file and may give its size.
+	Name string
+	// Raw, unless it is zero, says that the file is headerless, and how to read it.
+	Raw RawLayout
+	// Variable names the image to open in a MATLAB file, in place of the largest.
+	Variable string
 }
 
 // part returns the options for a stage that makes up from..to of the work.
@@ -41,7 +48,8 @@ func (o Options) part(from, to float64) Options {
 
 // Decoded is an opened file.
 type Decoded struct {
-	// Image is upright and opaque, has 1 or 3 channels, and holds whole levels.
+	// Image is upright and opaque, has 1 or 3 channels, and holds whole levels
+	// unless [Options.KeepValues] applies.
 	Image *raster.Image
 	// Format is the file's format as people write it, such as "TIFF".
 	Format string
@@ -49,6 +57,14 @@ type Decoded struct {
 	Rows, Cols int
 	// Notices are sentences that tell the user what was changed or left out.
 	Notices []string
+	// Unbounded says that the file's samples have no white of their own: they are
+	// floating-point, signed, deeper than 16 bits, or text.
+	Unbounded bool
+	// Raw is how a headerless file was read, and zero for any other.
+	Raw RawLayout
+	// Variables are the images in a MATLAB file, and Variable is the one opened.
+	Variables []string
+	Variable  string
 }
 
 // UnsupportedError reports a format that this package recognises but does not
@@ -72,10 +88,22 @@ func Decode(data []byte, options Options) (*Decoded, error) {
 	if len(data) == 0 {
 		return nil, errors.New("the file is empty")
 	}
-	if len(data) > maxBytes {
-		return nil, fmt.Errorf("the file is over the limit of %d MB; save a smaller copy", maxBytes/1_000_000)
+	if len(data) > picture.MaxBytes {
+		return nil, fmt.Errorf("the file is over the limit of %d MB; save a smaller copy", picture.MaxBytes/1_000_000)
 	}
-	format, err := identify(data)
+	if options.Raw != (RawLayout{}) {
+		return decodeRaw(data, options)
+	}
+	decoded, err := decodeByContent(data, options)
+	// Bare samples can start like any format, so the name counts if that leads nowhere.
+	if err != nil && isHeaderless(data, options.Name, err) {
+		return decodeRaw(data, options)
+	}
+	return decoded, err
+}
+
+func decodeByContent(data []byte, options Options) (*Decoded, error) {
+	format, err := identify(data, options)
 	if err != nil {
 		return nil, err
 	}

@@ -12,7 +12,13 @@ import (
 // finish takes a picture from any reader through the steps that all share:
 // over white, reduced, turned upright, and grey if it holds no colour.
 func finish(p *picture.Picture, format string, options Options) (*Decoded, error) {
-	decoded := &Decoded{Format: format}
+	decoded := &Decoded{Format: format, Unbounded: p.Stretch != nil, Variables: p.Variables, Variable: p.Variable}
+	keepsValues := decoded.Unbounded && options.KeepValues
+	if keepsValues {
+		p.Stretch.Off, p.Max, p.Alpha = true, 255, picture.Opaque
+	} else if decoded.Unbounded {
+		p.Notices = append(p.Notices, p.Stretch.Notices()...)
+	}
 	decoded.Rows, decoded.Cols = uprightSize(p)
 	reportRows(p, options.Progress)
 	if p.Alpha != picture.Opaque {
@@ -20,7 +26,7 @@ func finish(p *picture.Picture, format string, options Options) (*Decoded, error
 	}
 	reduced := options.MaxSide > 0 && max(p.Rows, p.Cols) > options.MaxSide
 	if reduced {
-		if err := reduce(p, options.MaxSide); err != nil {
+		if err := reduce(p, options.MaxSide, !keepsValues); err != nil {
 			return nil, explain(err, format)
 		}
 	}
@@ -38,7 +44,10 @@ func finish(p *picture.Picture, format string, options Options) (*Decoded, error
 	if f.Channels < p.Colors {
 		p.Notice("Red, green and blue are equal everywhere, so the image is treated as grey.")
 	}
-	decoded.Image, decoded.Notices = f, append(p.Notices, narrowRangeNotice(f)...)
+	if !keepsValues {
+		p.Notices = append(p.Notices, narrowRangeNotice(f)...)
+	}
+	decoded.Image, decoded.Notices = f, p.Notices
 	return decoded, nil
 }
 
@@ -88,8 +97,8 @@ func layOverWhite(p *picture.Picture) {
 }
 
 // reduce reads all of p and leaves it holding a copy whose longer side is side.
-// The samples are rounded, so that they are still whole levels.
-func reduce(p *picture.Picture, side int) error {
+// Samples that are levels are rounded, so that they are still whole.
+func reduce(p *picture.Picture, side int, areLevels bool) error {
 	longer := max(p.Rows, p.Cols)
 	scaled := func(n int) int { return max((n*side+longer/2)/longer, 1) }
 	small := raster.New(scaled(p.Rows), scaled(p.Cols), p.Colors, p.Max)
@@ -106,8 +115,9 @@ func reduce(p *picture.Picture, side int) error {
 	p.Rows, p.Cols = small.Rows, small.Cols
 	p.ReadRow = func(x int, planes [][]float32) error {
 		for c, plane := range planes {
-			for y, sample := range small.Plane(c).Row(x) {
-				plane[y] = picture.Round(sample)
+			copy(plane, small.Plane(c).Row(x))
+			for y := 0; areLevels && y < len(plane); y++ {
+				plane[y] = picture.Round(plane[y])
 			}
 		}
 		return nil
@@ -144,14 +154,15 @@ func hasColor(planes [][]float32) bool {
 	return len(planes) == 3 && (!slices.Equal(planes[0], planes[1]) || !slices.Equal(planes[0], planes[2]))
 }
 
-// narrowRangeNotice warns of a deep image that would look flat unless it is
-// displayed stretched, such as 12-bit data in a 16-bit file.
+// narrowRangeNotice warns of an image that would look flat unless it is displayed
+// stretched, such as 12-bit data in a 16-bit file, or a mask of 0 and 1.
 func narrowRangeNotice(f *raster.Image) []string {
+	share := 8.0
 	if f.Max <= 255 {
-		return nil
+		share = 16
 	}
 	low, high := f.Range()
-	if low == high || high-low > f.Top()/8 {
+	if low == high || high-low > f.Top()/share {
 		return nil
 	}
 	return []string{fmt.Sprintf("The values span only %.0f..%.0f of 0..%d. They are kept as they are, and displayed stretched.", low, high, f.Max)}

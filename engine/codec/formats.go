@@ -4,11 +4,15 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"strings"
 
 	"pixelwave/engine/codec/internal/bmp"
+	"pixelwave/engine/codec/internal/mat"
+	"pixelwave/engine/codec/internal/npy"
 	"pixelwave/engine/codec/internal/picture"
 	"pixelwave/engine/codec/internal/pnm"
 	"pixelwave/engine/codec/internal/standard"
+	"pixelwave/engine/codec/internal/table"
 	"pixelwave/engine/codec/internal/tiff"
 )
 
@@ -28,7 +32,7 @@ func streamed(name, mime string, read func([]byte) (*picture.Picture, error)) fo
 }
 
 // identify tells a file's format by its content.
-func identify(data []byte) (format, error) {
+func identify(data []byte, options Options) (format, error) {
 	switch {
 	case hasAt(data, 0, "\x89PNG\r\n\x1a\n"):
 		return format{"PNG", "image/png", standard.PNG, 0.75}, nil
@@ -47,11 +51,19 @@ func identify(data []byte) (format, error) {
 		return streamed("BMP", "image/bmp", bmp.Read), nil
 	case pnm.Name(data) != "":
 		return streamed(pnm.Name(data), "image/x-portable-anymap", pnm.Read), nil
+	case hasAt(data, 0, npy.Magic):
+		return streamed("NumPy", "", npy.Read), nil
+	case hasAt(data, 0, "MATLAB 5.0") || hasAt(data, 124, "\x00\x01IM", "\x01\x00MI"):
+		return streamed("MATLAB", "", func(data []byte) (*picture.Picture, error) { return mat.Read(data, options.Variable) }), nil
 	}
 	if unsupported := identifyForBrowser(data); unsupported != nil {
 		return format{}, unsupported
 	}
-	return format{}, describeOther(data)
+	err := describeOther(data, options.Name)
+	if errors.Is(err, errUnknown) && table.Is(data) {
+		return streamed("CSV", "", table.Read), nil
+	}
+	return format{}, err
 }
 
 const adviceSaveAsPNG = "Save it as PNG or JPEG in an image editor, and open that."
@@ -74,6 +86,10 @@ func identifyForBrowser(data []byte) *UnsupportedError {
 	return nil
 }
 
+const adviceSaveAsV7 = "save it with save('image.mat', 'name', '-v7')"
+
+var errUnknown = errors.New("this is not an image in a known format; PNG, JPEG, GIF, WebP, TIFF, BMP, PBM, PGM, PPM, .npy, .mat, CSV and .raw can be opened")
+
 // others are files that people take for images, with what to do about each.
 var others = []struct {
 	at                  int
@@ -84,13 +100,20 @@ var others = []struct {
 	{128, "DICM", "a DICOM file", "export it as 16-bit PNG or TIFF"},
 	{0, "SIMPLE  =", "a FITS file", "export it as 16-bit PNG or TIFF"},
 	{0, "v/1\x01", "an OpenEXR file", "export it as TIFF"},
-	{0, "MATLAB", "a MATLAB data file", "write the image as PNG with imwrite"},
-	{0, "\x93NUMPY", "a NumPy array", "write the image as PNG or TIFF"},
+	{0, "MATLAB 7.3", "a MATLAB file of version 7.3", adviceSaveAsV7},
+	{0, "# Created by Octave", "a file in Octave’s own text format", adviceSaveAsV7},
+	{0, "Octave-1-", "a file in Octave’s own binary format", adviceSaveAsV7},
+	{0, "\x89HDF", "an HDF5 file", "save the image as .npy or TIFF, or as .mat with the option -v7"},
+	{0, "\x1f\x8b\x08", "a gzip archive", "unpack it"},
+	{30, "[Content_Types].xml", "an Office document", "save its picture as PNG, or its table as CSV"},
 	{0, "PK\x03\x04", "a ZIP archive or an Office document", "take the image out of it"},
 	{4, "ftyp", "a video or a camera's raw file", "save one picture as JPEG"},
 }
 
-func describeOther(data []byte) error {
+func describeOther(data []byte, name string) error {
+	if strings.HasSuffix(name, ".npz") {
+		return errors.New("this is a NumPy .npz archive, which cannot be opened; save one array with np.save, and open that")
+	}
 	for _, other := range others {
 		if hasAt(data, other.at, other.magic) {
 			return fmt.Errorf("this is %s, which cannot be opened; %s, and open that", other.what, other.advice)
@@ -99,7 +122,10 @@ func describeOther(data []byte) error {
 	if isWebPage(data) {
 		return errors.New("this is a web page, not an image; save the image itself, and open that")
 	}
-	return errors.New("this is not an image in a known format; PNG, JPEG, GIF, WebP, TIFF, BMP, PBM, PGM and PPM can be opened")
+	if strings.HasSuffix(name, ".mat") && !table.Is(data) {
+		return fmt.Errorf("this is not a MATLAB file of version 5 to 7; if it is of version 4, %s, and open that", adviceSaveAsV7)
+	}
+	return errUnknown
 }
 
 // hasAt reports whether one of the texts stands in data at that position.

@@ -11,7 +11,7 @@ func pnmFixtures() []fixture {
 		{name: "raw PBM", data: []byte("P4 3 2\n\xa0\x60"), want: bilevel, notice: "widened"},
 		{name: "plain PGM from Notepad", data: []byte("\ufeffP2\r\n# 3 bits\r\n3 1#wide\r\n7\r\n0 3 7\r\n"), want: planes(1, 3, 7, 0, 3, 7)},
 		{name: "raw PGM that starts with white space", data: []byte("P5 3 1 255\n\n #"), want: planes(1, 3, 255, 10, 32, 35)},
-		{name: "raw PGM from Windows", data: []byte("P5\r\n2 1\r\n255\r\nAB"), want: planes(1, 2, 255, 65, 66)},
+		{name: "raw PGM from Windows", data: []byte("P5\r\n2 1\r\n255\r\nAB"), want: planes(1, 2, 255, 65, 66), notice: "span only 65..66"},
 		{name: "raw PGM of maximum 256", data: []byte("P5 2 1 256\n\x01\x00\x00\x02"), want: planes(1, 2, 256, 256, 2)},
 		{name: "plain PPM", data: []byte("P3 2 1 255 1 2 3 40 50 255"), want: twoColors},
 		{name: "raw PPM", data: append([]byte("P6 2 1 255\n"), sixBytes...), want: twoColors},

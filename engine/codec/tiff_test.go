@@ -28,7 +28,7 @@ func tiffLayouts() []fixture {
 	all := []fixture{
 		{name: "strips", data: tiffOf(tags{rowsPerStrip: {1}}, sixBytes[:3], sixBytes[3:]), want: sixLevels},
 		{name: "no byte count", data: tiffOf(tags{stripSizes: {0}}, sixBytes), want: sixLevels},
-		{name: "tiles", want: planes(3, 3, 255, 1, 2, 3, 4, 5, 6, 7, 8, 9), data: tiffOf(tags{height: {3}, tileWidth: {2}, tileHeight: {2}},
+		{name: "tiles", notice: "span only", want: planes(3, 3, 255, 1, 2, 3, 4, 5, 6, 7, 8, 9), data: tiffOf(tags{height: {3}, tileWidth: {2}, tileHeight: {2}},
 			[]byte{1, 2, 4, 5}, []byte{3, 0, 6, 0}, []byte{7, 8, 0, 0}, []byte{9, 0, 0, 0})},
 		{name: "one wide tile", data: tiffOf(tags{tileWidth: {4}, tileHeight: {4}}, []byte{1, 2, 3, 0, 40, 50, 255, 0}), want: sixLevels},
 		{name: "chunky", data: tiffOf(rgbPair(nil), sixBytes), want: twoColors},
@@ -105,10 +105,10 @@ func tiffColors() []fixture {
 	}
 	return []fixture{
 		{name: "white is zero", data: tiffOf(tags{photometric: {0}}, sixBytes), want: planes(2, 3, 255, 254, 253, 252, 215, 205, 0), notice: "inverted"},
-		{name: "palette", data: indexed(palette(257)), want: twoColors},
-		{name: "palette times 256", data: indexed(palette(256)), want: twoColors},
-		{name: "8-bit palette", data: indexed(palette(1)), want: twoColors},
-		{name: "16-bit palette", data: indexed(palette(100)), want: planes(1, 2, 65535, 100, 4000, 200, 5000, 300, 25500)},
+		{name: "palette", data: indexed(palette(257)), want: twoColors, notice: "palette was applied"},
+		{name: "palette times 256", data: indexed(palette(256)), want: twoColors, notice: "palette was applied"},
+		{name: "8-bit palette", data: indexed(palette(1)), want: twoColors, notice: "palette was applied"},
+		{name: "16-bit palette", data: indexed(palette(100)), want: planes(1, 2, 65535, 100, 4000, 200, 5000, 300, 25500), notice: "palette was applied"},
 		{name: "palette and an extra sample", want: twoColors, notice: "extra channel", data: tiffOf(
 			rgbPair(tags{depth: {1}, samples: {2}, photometric: {3}, colorMap: palette(257), extraSamples: {999}}), bitString("01 10"))},
 		{name: "alpha", data: withExtra(2), want: planes(1, 3, 255, 10, 214, 255), notice: "over white"},
@@ -116,7 +116,7 @@ func tiffColors() []fixture {
 		{name: "unspecified extra", data: withExtra(0), want: planes(1, 3, 255, 10, 50, 0), notice: "extra channel"},
 		{name: "opaque alpha", data: tiffOf(rgbPair(tags{samples: {4}}), []byte{1, 2, 3, 255, 40, 50, 255, 255}), want: twoColors},
 		{name: "equal channels", data: tiffOf(rgbPair(nil), []byte{1, 1, 1, 9, 9, 9}), want: planes(1, 2, 255, 1, 9), notice: "treated as grey"},
-		{name: "colour only in the last row", data: tiffOf(rgbPair(tags{width: {1}, height: {2}}), []byte{7, 7, 7, 1, 2, 3}), want: planes(2, 1, 255, 7, 1, 7, 2, 7, 3)},
+		{name: "colour only in the last row", notice: "span only", data: tiffOf(rgbPair(tags{width: {1}, height: {2}}), []byte{7, 7, 7, 1, 2, 3}), want: planes(2, 1, 255, 7, 1, 7, 2, 7, 3)},
 		{name: "CMYK", want: planes(1, 2, 255, 0, 204, 255, 204, 204, 0), notice: "CMYK", data: tiffOf(
 			rgbPair(tags{samples: {4}, photometric: {5}}), []byte{255, 0, 51, 0, 0, 0, 255, 51})},
 		{name: "subsampled YCbCr", want: planes(2, 2, 255, 114, 124, 134, 144, 93, 103, 113, 123, 100, 110, 120, 130), data: tiffOf(
@@ -137,7 +137,7 @@ func tiffCompressions() []fixture {
 	orange := jpegOf(flat(16, 16, 200, 100, 50))
 	jpegTags := rgbPair(tags{width: {16}, height: {20}, rowsPerStrip: {16}, compression: {7}, photometric: {6}})
 	return []fixture{
-		{name: "PackBits", data: tiffOf(tags{compression: {32773}}, []byte{1, 1, 2, 128, 253, 9}), want: planes(2, 3, 255, 1, 2, 9, 9, 9, 9)},
+		{name: "PackBits", notice: "span only", data: tiffOf(tags{compression: {32773}}, []byte{1, 1, 2, 128, 253, 9}), want: planes(2, 3, 255, 1, 2, 9, 9, 9, 9)},
 		{name: "LZW", data: tiffOf(tags{compression: {5}}, lzwOf(lzw.MSB, sixBytes)), want: sixLevels},
 		{name: "old LZW", data: tiffOf(tags{compression: {5}}, lzwOf(lzw.LSB, sixBytes)), want: sixLevels},
 		{name: "LZW with predictor", data: tiffOf(rgbPair(tags{compression: {5}, predictor: {2}}), lzwOf(lzw.MSB, []byte{1, 2, 3, 39, 48, 252})), want: twoColors},

@@ -22,7 +22,7 @@ func splitBracketed(body string) ([][]string, error) {
 			continue
 		}
 		if spacedDecimals(line) {
-			return nil, fmt.Errorf("row %d: in %s the commas could be decimal marks or separators; write decimal points", len(cells)+1, quote(line))
+			return nil, fmt.Errorf("row %d: in %s the commas could be decimal marks or separators; write decimal points", len(cells)+1, Quote(line))
 		}
 		cells = append(cells, splitList(line))
 	}
@@ -70,7 +70,7 @@ func splitPlain(body string) ([][]string, error) {
 	semicolons := inside(";")
 	lines = splitLines(strings.Join(lines, "\n"), ";\n")
 	if semicolons && allSingleNumbers(lines) {
-		return nil, fmt.Errorf("row 1: in %s the semicolons could separate values or rows; use spaces between values, and a line for each row", quote(strings.TrimSpace(body)))
+		return nil, fmt.Errorf("row 1: in %s the semicolons could separate values or rows; use spaces between values, and a line for each row", Quote(strings.TrimSpace(body)))
 	}
 	if err := checkColumnOfDecimals(lines); err != nil {
 		return nil, err
@@ -164,7 +164,7 @@ func checkColumnOfDecimals(lines []string) error {
 	}
 	line := strings.TrimSpace(lines[first])
 	return fmt.Errorf("row %d: %s could be one value or two; write %s or %s",
-		first+1, quote(line), quote(strings.Replace(line, ",", ".", 1)), quote(strings.Replace(line, ",", " ", 1)))
+		first+1, Quote(line), Quote(strings.Replace(line, ",", ".", 1)), Quote(strings.Replace(line, ",", " ", 1)))
 }
 
 // endsInZero reports whether a line is like 1,0, which a spreadsheet shows as 1.

@@ -72,8 +72,8 @@ func readCell(cell string, decimalComma bool) (float64, error) {
 		return 0, errors.New("the cell is empty; write 0 if that is meant")
 	case cell == "..." || cell == "…":
 		return 0, errors.New("the dots stand for values that were left out; print the whole matrix")
-	case decimalComma && looksGrouped(cell, "."):
-		return 0, fmt.Errorf("%s is ambiguous among decimal commas: leave out the point, or make it a comma", quote(cell))
+	case decimalComma && LooksGrouped(cell, "."):
+		return 0, fmt.Errorf("%s is ambiguous among decimal commas: leave out the point, or make it a comma", Quote(cell))
 	}
 	return parseCell(cell, decimalComma)
 }
@@ -82,7 +82,7 @@ func readCell(cell string, decimalComma bool) (float64, error) {
 func showsDecimalComma(cells [][]string) bool {
 	for _, row := range cells {
 		for _, cell := range row {
-			if strings.Contains(cell, ",") && !looksGrouped(cell, ",") {
+			if strings.Contains(cell, ",") && !LooksGrouped(cell, ",") {
 				return true
 			}
 		}

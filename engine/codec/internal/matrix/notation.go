@@ -110,7 +110,7 @@ func (n *notation) readBefore(text string) (err error) {
 		factor = strings.TrimSuffix(strings.TrimSuffix(factor, ".*"), "*")
 		if n.times, err = parseCell(factor, false); err != nil {
 			return fmt.Errorf("%s before the matrix is not understood; only a factor such as 1/16 may stand there",
-				quote(strings.TrimSpace(text)))
+				Quote(strings.TrimSpace(text)))
 		}
 	}
 	return nil
@@ -143,7 +143,7 @@ func (n *notation) readAfter(text string) error {
 		n.over = value
 	default:
 		return fmt.Errorf("%s after the matrix is not understood; only a factor such as / 9 may stand there",
-			quote(strings.TrimSpace(text)))
+			Quote(strings.TrimSpace(text)))
 	}
 	return nil
 }

@@ -19,6 +19,9 @@ var plainer = strings.NewReplacer(
 	"“", `"`, "”", `"`, "*^", "e",
 )
 
+// Plain returns text with ASCII digits, signs and spaces in place of their lookalikes.
+func Plain(text string) string { return plainer.Replace(text) }
+
 // fractions respells a fraction that is a single character. The space keeps 1½
 // from becoming 11/2.
 var fractions = strings.NewReplacer(
@@ -44,21 +47,21 @@ func parseCell(text string, decimalComma bool) (float64, error) {
 	var parts [2]float64
 	for i, part := range [2]string{above, below} {
 		part = strings.TrimSpace(part)
-		if !decimalComma && looksGrouped(part, ",") {
+		if !decimalComma && LooksGrouped(part, ",") {
 			return 0, fmt.Errorf("%s is ambiguous: write %s or %s",
-				quote(part), strings.ReplaceAll(part, ",", "."), strings.ReplaceAll(part, ",", ""))
+				Quote(part), strings.ReplaceAll(part, ",", "."), strings.ReplaceAll(part, ",", ""))
 		}
 		var ok bool
 		if parts[i], ok = parseDecimal(part); !ok {
-			return 0, fmt.Errorf("%s is not a number", quote(text))
+			return 0, fmt.Errorf("%s is not a number", Quote(text))
 		}
 	}
 	if parts[1] == 0 {
-		return 0, fmt.Errorf("%s divides by zero", quote(text))
+		return 0, fmt.Errorf("%s divides by zero", Quote(text))
 	}
 	value := parts[0] / parts[1]
 	if math.IsInf(value, 0) {
-		return 0, fmt.Errorf("%s is too large", quote(text))
+		return 0, fmt.Errorf("%s is too large", Quote(text))
 	}
 	return value, nil
 }
@@ -77,14 +80,14 @@ func parseDecimal(text string) (float64, bool) {
 	return value, err == nil
 }
 
-// looksGrouped reports whether the mark in text could separate thousands.
-func looksGrouped(text, mark string) bool {
+// LooksGrouped reports whether the mark in text could separate thousands.
+func LooksGrouped(text, mark string) bool {
 	before, after, _ := strings.Cut(strings.TrimLeft(text, "+- "), mark)
 	return len(before) >= 1 && len(before) <= 3 && before[0] != '0' && len(after) == 3 && strings.Trim(before+after, digits) == ""
 }
 
-// quote shows the user's text in a message, shortened if it is long.
-func quote(text string) string {
+// Quote shows the user's text in a message, shortened if it is long.
+func Quote(text string) string {
 	const longest = 24
 	if runes := []rune(text); len(runes) > longest {
 		text = string(runes[:longest]) + "…"

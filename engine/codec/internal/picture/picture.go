@@ -10,6 +10,8 @@ import (
 
 // The limits on what is opened. Readers check them before they allocate.
 const (
+	// MaxBytes holds for a file, and for what a compressed variable in it expands to.
+	MaxBytes  = 200_000_000
 	MaxPixels = 100_000_000
 	// MaxSide keeps the buffers for one row small.
 	MaxSide = 1_000_000
@@ -34,6 +36,11 @@ type Picture struct {
 	Orientation int
 	// Notices tell the user how the samples differ from those in the file.
 	Notices []string
+	// Stretch is set if the samples have no white of their own. ReadRow applies it.
+	Stretch *Stretch
+	// Variables are the images in a file that names them, and Variable is this one.
+	Variables []string
+	Variable  string
 	// ReadRow fills each plane with the Cols samples of row x. It is called
 	// once for each row, from the first to the last.
 	ReadRow func(x int, planes [][]float32) error
@@ -52,6 +59,7 @@ const (
 // Notices that several formats give.
 const (
 	NoticeCMYK     = "CMYK was converted to RGB without a colour profile, so colours may differ from other viewers."
+	NoticeNoEnd    = "The file lacks its end marker, but every pixel is there."
 	NoticeAnimated = "The file is an animation; its first frame was opened."
 )
 
@@ -101,6 +109,15 @@ func CheckSize(rows, cols int) error {
 // NoticeWidened says that samples of fewer than 8 bits now span 0..255.
 func (p *Picture) NoticeWidened(bits int) {
 	p.Notice("%d-bit values were widened to 0..255.", bits)
+}
+
+// NoticeSlices says how much of a stack was left out.
+func (p *Picture) NoticeSlices(more int) {
+	if more == 1 {
+		p.Notice("The file holds a stack. Its first slice was opened, and 1 more slice was left out.")
+	} else {
+		p.Notice("The file holds a stack. Its first slice was opened, and %d more slices were left out.", more)
+	}
 }
 
 // Bits returns the n-th of the values of the given width, at most 32 bits, that

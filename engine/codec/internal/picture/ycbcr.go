@@ -2,27 +2,32 @@ package picture
 
 import "image"
 
-// YCbCr converts 8-bit luma and chroma to RGB by the matrix of ITU-R BT.601.
+// YCbCr converts 8-bit luma and chroma to RGB.
 // Its tables hold each sample's contribution, in 16.16 fixed point.
 type YCbCr struct {
 	luma, redCr, greenCb, greenCr, blueCb [256]int32
 }
 
+// BT601 holds the shares of red, green and blue in the luma of ITU-R BT.601.
+var BT601 = [3]float64{0.299, 0.587, 0.114}
+
 // FullRange is JPEG's coding, in which luma and chroma use all of 0..255.
-var FullRange = NewYCbCr(0, 255, 255)
+var FullRange = NewYCbCr(BT601, 0, 255, 255)
 
 // NewYCbCr returns the conversion for luma that runs from black to white, and
-// chroma that spans chromaRange levels about 128.
-func NewYCbCr(black, white, chromaRange float64) *YCbCr {
+// chroma that spans chromaRange levels about 128. With the shares r, g and b,
+// R = Y + (2 − 2r)Cr, B = Y + (2 − 2b)Cb and G = (Y − rR − bB)/g (TIFF 6.0, section 21).
+func NewYCbCr(shares [3]float64, black, white, chromaRange float64) *YCbCr {
 	const one = 1 << 16
 	t := new(YCbCr)
+	r, g, b := shares[0], shares[1], shares[2]
 	for i := range 256 {
 		chroma := (float64(i) - 128) * 255 / chromaRange * one
 		t.luma[i] = int32((float64(i)-black)*255/(white-black)*one) + one/2
-		t.redCr[i] = int32(1.402 * chroma)
-		t.greenCb[i] = int32(-0.344136 * chroma)
-		t.greenCr[i] = int32(-0.714136 * chroma)
-		t.blueCb[i] = int32(1.772 * chroma)
+		t.redCr[i] = int32((2 - 2*r) * chroma)
+		t.greenCb[i] = int32(-b * (2 - 2*b) / g * chroma)
+		t.greenCr[i] = int32(-r * (2 - 2*r) / g * chroma)
+		t.blueCb[i] = int32((2 - 2*b) * chroma)
 	}
 	return t
 }

@@ -103,11 +103,12 @@ func readRaw(p *picture.Picture, data []byte, bilevel bool) error {
 		stride = (p.Cols + 7) / 8
 	}
 	size := p.Rows * stride
+	data = pastComments(data, size)
 	// One white-space byte ends the header, but Windows programs write two.
 	if len(data) == size+2 && data[0] == '\r' && data[1] == '\n' {
 		data = data[1:]
 	}
-	if len(data) < 1+size {
+	if len(data) < 1+size || data[0] == '#' {
 		return picture.ErrCutOff
 	}
 	data = data[1:]
@@ -131,6 +132,31 @@ func readRaw(p *picture.Picture, data []byte, bilevel bool) error {
 		return checkLevels(planes, x, p.Max)
 	}
 	return nil
+}
+
+// pastComments skips comments between the header's last number and the white
+// space that ends the header. After white space, # is also the level 35, so there
+// it starts a comment only if exactly the pixels are left.
+func pastComments(data []byte, size int) []byte {
+	rest := data
+	for {
+		comment := bytes.TrimLeft(rest, " \t\r\n")
+		end := bytes.IndexAny(comment, "\r\n")
+		if end < 0 || comment[0] != '#' {
+			return data
+		}
+		touches := len(comment) == len(data)
+		rest = comment[end:]
+		if len(rest) == size+2 && isSpace(rest[1]) {
+			return rest[1:]
+		}
+		if len(rest) == size+1 {
+			return rest
+		}
+		if touches {
+			data = rest
+		}
+	}
 }
 
 func noticeMore(p *picture.Picture) {

@@ -2,10 +2,11 @@ package standard
 
 import (
 	"bytes"
-	"encoding/binary"
 	"errors"
+	"image"
 	"image/color"
 	"image/jpeg"
+	"slices"
 
 	"pixelwave/engine/codec/internal/picture"
 	"pixelwave/engine/codec/internal/tiff"
@@ -25,12 +26,29 @@ func JPEG(data []byte, progress func(done float64)) (*picture.Picture, error) {
 	if config.ColorModel == color.CMYKModel && config.Width*config.Height > maxCMYKPixels {
 		return nil, picture.Unread("a CMYK JPEG of over %d megapixels", maxCMYKPixels/1_000_000)
 	}
-	img, _, err := d.image(data, progress)
-	if err != nil {
-		return nil, offerToBrowser(err)
+	segments, ended := jpegSegments(data)
+	f := frameOf(segments)
+	var img image.Image
+	switch {
+	case !ended && !f.hasEveryScan(segments):
+		err = picture.ErrCutOff
+	case f.miscountsRestarts(segments):
+		img, err = f.decodeApart(d, segments, progress)
+	case !ended:
+		img, _, err = d.image(slices.Concat(data, []byte{0xff, markerEnd}), progress)
+	default:
+		img, _, err = d.image(data, progress)
+	}
+	if err = offerToBrowser(err); err != nil && !ended && !errors.Is(err, picture.ErrForBrowser) {
+		return nil, picture.ErrCutOff
+	} else if err != nil {
+		return nil, err
 	}
 	p := picture.FromImage(img)
-	p.Orientation = tiff.Orientation(jpegExif(data))
+	if !ended {
+		p.Notice(picture.NoticeNoEnd)
+	}
+	p.Orientation = tiff.Orientation(jpegExif(segments))
 	return p, nil
 }
 
@@ -45,21 +63,11 @@ func offerToBrowser(err error) error {
 }
 
 // jpegExif returns the Exif segment, or nil.
-func jpegExif(data []byte) []byte {
-	const application1, startOfScan = 0xe1, 0xda
-	for data = data[2:]; len(data) >= 4 && data[0] == 0xff && data[1] != startOfScan; {
-		if data[1] == 0xff { // padding
-			data = data[1:]
-			continue
+func jpegExif(segments []segment) []byte {
+	for _, s := range segments {
+		if s.marker == markerExif && bytes.HasPrefix(s.body, []byte("Exif\x00\x00")) {
+			return s.body
 		}
-		end := 2 + int(binary.BigEndian.Uint16(data[2:]))
-		if end < 4 || end > len(data) {
-			break
-		}
-		if data[1] == application1 && bytes.HasPrefix(data[4:end], []byte("Exif\x00\x00")) {
-			return data[4:end]
-		}
-		data = data[end:]
 	}
 	return nil
 }

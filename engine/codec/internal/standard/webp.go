@@ -38,7 +38,7 @@ func IsAnimatedWebP(data []byte) bool { return webpChunk(data, "ANIM") != nil }
 // lossy reads VP8's samples, in which black is 16 and white 235. Go's own colour
 // type would take them for JPEG's 0 and 255.
 func lossy(img *image.YCbCr, alpha []byte, alphaStride int) *picture.Picture {
-	p, readColors := picture.FromImage(img), picture.NewYCbCr(16, 235, 224).Reader(img)
+	p, readColors := picture.FromImage(img), picture.NewYCbCr(picture.BT601, 16, 235, 224).Reader(img)
 	if alpha != nil {
 		p.Alpha = picture.Straight
 	}

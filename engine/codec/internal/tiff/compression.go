@@ -28,7 +28,8 @@ const (
 )
 
 var unreadCompressions = map[int]string{
-	6: "old-style JPEG", 34712: "JPEG 2000", 34887: "LERC", 34925: "LZMA", 50000: "Zstandard", 50001: "WebP",
+	6: "old-style JPEG", 32809: "ThunderScan", 32909: "PixarLog", 34661: "JBIG", 34676: "LogLuv", 34677: "LogLuv",
+	34712: "JPEG 2000", 34887: "LERC", 34925: "LZMA", 50000: "Zstandard", 50001: "WebP", 50002: "JPEG XL",
 }
 
 // rowReader fills row with a chunk's next row. Samples come out big-endian.
@@ -65,7 +66,9 @@ func (l *layout) openChunk(index int) (rowReader, error) {
 		return func(row []byte) error { clear(row); return nil }, nil
 	}
 	data := l.data[offset:]
-	if 0 < size && size < len(data) {
+	// Some programs miscount a lone uncompressed strip, whose size follows from the image's.
+	lone := l.compression == compressionNone && l.offsets.count == 1
+	if 0 < size && size < len(data) && !lone {
 		data = data[:size]
 	}
 	if l.compression == compressionJPEG {

@@ -5,6 +5,8 @@ import (
 	"encoding/binary"
 	"errors"
 	"math"
+	"strconv"
+	"strings"
 
 	"pixelwave/engine/codec/internal/picture"
 )
@@ -18,6 +20,7 @@ const (
 	tagCompression     = 259
 	tagPhotometric     = 262
 	tagFillOrder       = 266
+	tagDescription     = 270
 	tagStripOffsets    = 273
 	tagOrientation     = 274
 	tagSamplesPerPixel = 277
@@ -35,6 +38,7 @@ const (
 	tagExtraSamples    = 338
 	tagSampleFormat    = 339
 	tagJPEGTables      = 347
+	tagLumaShares      = 529
 	tagSubsampling     = 530
 	tagBlackAndWhite   = 532
 )
@@ -42,7 +46,7 @@ const (
 const typeRational = 5
 
 // typeSizes gives the bytes in one value of each field type that is read.
-var typeSizes = [...]int{1: 1, 3: 2, 4: 4, typeRational: 8, 6: 1, 7: 1, 8: 2, 9: 4, 13: 4, 16: 8, 17: 8, 18: 8}
+var typeSizes = [...]int{1: 1, 2: 1, 3: 2, 4: 4, typeRational: 8, 6: 1, 7: 1, 8: 2, 9: 4, 13: 4, 16: 8, 17: 8, 18: 8}
 
 // file is a TIFF or BigTIFF file.
 type file struct {
@@ -178,6 +182,31 @@ func (f field) at(i, fallback int) int {
 		return f.number(value[:4]) / max(f.number(value[4:]), 1)
 	}
 	return f.number(value)
+}
+
+// fraction returns value i of a rational field, or else 0.
+func (f field) fraction(i int) float64 {
+	if i >= f.count || f.kind != typeRational {
+		return 0
+	}
+	var order binary.ByteOrder = binary.LittleEndian
+	if f.bigEndian {
+		order = binary.BigEndian
+	}
+	return float64(order.Uint32(f.values[8*i:])) / float64(order.Uint32(f.values[8*i+4:]))
+}
+
+// imageJSlices returns the size of the stack that ImageJ describes, or 0. A large
+// stack has one directory only. d is a copy, as a lost description loses no pixels.
+func (d directory) imageJSlices() int {
+	description := string(d.field(tagDescription).values)
+	_, rest, found := strings.Cut(description, "\nimages=")
+	if !found || !strings.HasPrefix(description, "ImageJ=") {
+		return 0
+	}
+	count, _, _ := strings.Cut(rest, "\n")
+	slices, _ := strconv.Atoi(strings.TrimRight(count, "\x00"))
+	return slices
 }
 
 // isPreview reports whether d describes a reduced copy of another image.

@@ -19,6 +19,12 @@ func (r *reader) usePalette() error {
 		}
 	}
 	r.p.Max = narrowPalette(palette)
+	for i := range entries {
+		if level := float32(i); palette[0][i] != level || palette[1][i] != level || palette[2][i] != level {
+			r.p.Notice("The file’s palette was applied, so the values are its colours, not the stored numbers that ImageJ or MATLAB would give.")
+			break
+		}
+	}
 	r.convert = func(planes [][]float32) {
 		for y, index := range planes[0] {
 			i := int(index)

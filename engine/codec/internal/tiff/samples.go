@@ -2,8 +2,8 @@ package tiff
 
 import (
 	"encoding/binary"
+	"fmt"
 	"math"
-	"strconv"
 
 	"pixelwave/engine/codec/internal/picture"
 )
@@ -15,9 +15,6 @@ const (
 	formatFloat    = 3
 	formatUnknown  = 4 // read as unsigned
 )
-
-// stretchedTop is the level of white for samples that have no white of their own.
-const stretchedTop = 65535
 
 // unpacker fills dst with every step-th sample of row, from sample first on.
 type unpacker func(dst []float32, row []byte, first, step int)
@@ -68,14 +65,6 @@ func (n numbers) name() string {
 	}
 }
 
-// text writes a sample for a notice.
-func (n numbers) text(value float64) string {
-	if n.format == formatFloat {
-		return strconv.FormatFloat(value, 'g', 7, 64)
-	}
-	return strconv.FormatFloat(value, 'f', 0, 64)
-}
-
 // opaque is the value of full opacity.
 func (n numbers) opaque() float64 {
 	switch n.format {
@@ -106,81 +95,34 @@ func (n numbers) at(row []byte, i int) float64 {
 	case n.bits == 32:
 		return float64(math.Float32frombits(uint32(raw)))
 	default:
-		return halfFloat(uint16(raw))
+		return picture.HalfFloat(uint16(raw))
 	}
 }
 
-func halfFloat(raw uint16) float64 {
-	exponent, fraction := int(raw>>10&31), float64(raw&1023)
-	var value float64
-	switch {
-	case exponent == 31 && fraction != 0:
-		return math.NaN()
-	case exponent == 31:
-		value = math.Inf(1)
-	case exponent == 0:
-		value = math.Ldexp(fraction, -24)
-	default:
-		value = math.Ldexp(1024+fraction, exponent-25)
-	}
-	if raw>>15 == 1 {
-		return -value
-	}
-	return value
-}
-
-// stretch unpacks low..high as 0..stretchedTop, and NaN as 0.
-func (n numbers) stretch(low, high float64) unpacker {
-	halfSpan := high/2 - low/2 // halved, since the span of float64s can overflow
+func (n numbers) stretch(s *picture.Stretch) unpacker {
 	return func(dst []float32, row []byte, first, step int) {
 		for y := range dst {
-			switch part := (n.at(row, first+y*step)/2 - low/2) / halfSpan; {
-			case part >= 1:
-				dst[y] = stretchedTop
-			case part > 0:
-				dst[y] = float32(int32(part*stretchedTop + 0.5))
-			default:
-				dst[y] = 0
-			}
+			dst[y] = s.Level(n.at(row, first+y*step))
 		}
 	}
 }
 
-// extent is the range of an image's finite samples.
-type extent struct {
-	low, high float64
-	nonFinite int
-}
-
-// measure reads the whole image to find the extent of its first few samples.
-func (l *layout) measure(n numbers, samples int) (extent, error) {
-	e := extent{low: math.Inf(1), high: math.Inf(-1)}
+// measure reads the whole image to find the stretch for its first few samples.
+func (l *layout) measure(n numbers, samples int) (*picture.Stretch, error) {
+	s := picture.NewStretch(fmt.Sprintf("%d-bit %s", n.bits, n.name()))
 	include := func(dst []float32, row []byte, first, step int) {
 		for y := range dst {
-			value := n.at(row, first+y*step)
-			if math.IsNaN(value) || math.IsInf(value, 0) {
-				e.nonFinite++
-				continue
-			}
-			if value < e.low {
-				e.low = value
-			}
-			if value > e.high {
-				e.high = value
-			}
+			s.Include(n.at(row, first+y*step))
 		}
 	}
 	c, scratch := l.newCursor(), make([]float32, l.cols)
 	for x := range l.rows {
 		if err := c.moveTo(x); err != nil {
-			return e, err
+			return nil, err
 		}
 		for sample := range samples {
 			c.read(scratch, sample, include)
 		}
 	}
-	if e.low > e.high {
-		e.low, e.high = 0, 0
-	}
-	return e, nil
+	return s, nil
 }

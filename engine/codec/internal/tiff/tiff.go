@@ -51,6 +51,8 @@ func Read(data []byte) (*picture.Picture, error) {
 	r := &reader{layout: l, p: &picture.Picture{Rows: l.rows, Cols: l.cols, Orientation: d.orientation()}}
 	if d.isPreview() {
 		r.p.Notice("The file's first image, which was opened, is only a preview. If this is a camera's raw file, export it as TIFF or JPEG.")
+	} else if slices := d.imageJSlices(); slices > 1 {
+		r.p.NoticeSlices(slices - 1)
 	} else if d.hasMorePages() {
 		r.p.Notice("The file has several pages; the first was opened.")
 	}
@@ -158,19 +160,15 @@ func (r *reader) stretch(n numbers) error {
 	if r.photometric == photometricPalette || r.photometric == photometricYCbCr {
 		return picture.Unread("a palette or YCbCr TIFF with %d-bit %s samples", n.bits, n.name())
 	}
-	e, err := r.measure(n, r.inks)
+	s, err := r.measure(n, r.inks)
 	if err != nil {
 		return err
 	}
-	r.p.Max, r.unpack, r.unpackAlpha = stretchedTop, n.stretch(e.low, e.high), n.stretch(0, n.opaque())
-	if e.low == e.high {
-		r.p.Notice("Every %d-bit %s value is %s, which became 0.", n.bits, n.name(), n.text(e.low))
-	} else {
-		r.p.Notice("%d-bit %s values from %s to %s were stretched to 0..%d.",
-			n.bits, n.name(), n.text(e.low), n.text(e.high), stretchedTop)
-	}
-	if e.nonFinite > 0 {
-		r.p.Notice("Values that are not finite were replaced (%d in all): NaN and −∞ by 0, and +∞ by %d.", e.nonFinite, stretchedTop)
+	r.p.Max, r.unpack, r.unpackAlpha = picture.StretchedTop, n.stretch(s), n.stretch(&picture.Stretch{High: n.opaque()})
+	if r.photometric == photometricBlackIsZero || r.photometric == photometricRGB {
+		r.p.Stretch = s
+	} else { // the conversion that follows needs levels
+		r.p.Notices = append(r.p.Notices, s.Notices()...)
 	}
 	return nil
 }

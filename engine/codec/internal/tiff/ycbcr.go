@@ -52,7 +52,17 @@ func (l *layout) ycbcr() *picture.YCbCr {
 	levels := l.field(tagBlackAndWhite)
 	black, white, chroma := levels.at(0, 0), levels.at(1, 255), 2*(levels.at(3, 255)-levels.at(2, 128))
 	if white == 255 && black == 0 || white > 255 || white-black < 16 || chroma < 16 {
-		return picture.FullRange
+		black, white, chroma = 0, 255, 255
 	}
-	return picture.NewYCbCr(float64(black), float64(white), float64(chroma))
+	return picture.NewYCbCr(l.lumaShares(), float64(black), float64(white), float64(chroma))
+}
+
+func (l *layout) lumaShares() (shares [3]float64) {
+	for i := range shares {
+		// A green share near 0 would be divided by.
+		if shares[i] = l.field(tagLumaShares).fraction(i); !(0.01 < shares[i] && shares[i] < 1) {
+			return picture.BT601
+		}
+	}
+	return shares
 }
