@@ -125,6 +125,8 @@ func (p Param) allowed() string {
 		return "a number from " + low + " to " + high
 	case p.Min+p.Step == p.Max:
 		return low + " or " + high
+	case p.Step == 2 && math.Mod(p.Min, 2) == 0:
+		return "an even number from " + low + " to " + high
 	case p.Step == 2:
 		return "an odd number from " + low + " to " + high
 	}

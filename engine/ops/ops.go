@@ -56,9 +56,10 @@ func tables() (operations, noises, all []Operation) {
 			group("Histogram", histogramOperations),
 			group("Neighbourhood", neighborhoodOperations),
 			group("Frequency", frequencyOperations),
+			group("Restoration", restorationOperations),
 			group("Colour", colorOperations),
 		)
-		built.noises = group("Noise", noiseOperations)
+		built.noises = slices.Concat(group("Noise", noiseOperations), group("Noise", noiseModelOperations))
 		built.all = slices.Concat(built.operations, built.noises)
 	})
 	return built.operations, built.noises, built.all

@@ -76,8 +76,11 @@ func (lang syntax) assignments(op Operation, a args, code []string) []string {
 	var lines []string
 	for _, p := range op.Params {
 		name := p.Name
-		if name == "size" {
+		switch name {
+		case "size":
 			name = "side" // size is a function that MATLAB code cannot do without
+		case "range":
+			name = "sigma_range" // and range one that Python code cannot
 		}
 		if a[p.Name] != nil && mentions(code, name) {
 			lines = append(lines, strings.Split(name+" = "+lang.literal(a[p.Name], len(name+" = "))+lang.terminator, "\n")...)

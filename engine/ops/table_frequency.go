@@ -91,6 +91,7 @@ func frequencyOperations() []Operation {
 			Summary: "H = (A − 1) + high-pass, which gives A·f − low-pass.",
 			Params:  []Param{cutoff, boost, gentleShape, order, pad},
 		}, func(a args) frequency.Transfer { return frequency.Emphasis(a.number("a")-1, 1, highpass(a)) }),
+		homomorphic(),
 	}
 }
 

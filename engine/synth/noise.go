@@ -25,18 +25,7 @@ func Normal(seed uint32, i int) float64 { return float64(normals()[draw(seed, i)
 // or by white, each as likely as the other. With one seed, a higher density
 // hits the same pixels and more.
 func SaltAndPepper(f *raster.Image, density float64, seed uint32) *raster.Image {
-	g := f.Clone()
-	for c := range g.Channels {
-		plane := g.Plane(c).Pix
-		for i := range plane {
-			if u := uniform(draw(seed, i)); u < density/2 {
-				plane[i] = 0
-			} else if u > 1-density/2 {
-				plane[i] = float32(f.Max)
-			}
-		}
-	}
-	return g
+	return Impulses(f, density/2, density/2, seed)
 }
 
 // PeriodicNoise adds the wave amplitude·cos(2π(ux/M + vy/N)) to every channel:

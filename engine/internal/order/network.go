@@ -56,16 +56,21 @@ func leadingTo(wire int, comparators [][2]int) (kept [][2]int) {
 
 // medians computes a row of medians from the band of rows around it.
 func (n *network) medians(dst []float32, rows [][]float32) {
-	size := len(rows)
 	for y := 0; y < len(dst); y += networkWidth {
 		width := min(networkWidth, len(dst)-y)
-		for i := range n.wires {
-			copy(n.wires[i][:width], rows[i/size][y+i%size:])
-		}
-		vectors := (width + 3) &^ 3 // sorting a few stale samples is quicker than a remainder
-		for _, c := range n.comparators {
-			vec.Order(n.wires[c[0]][:vectors], n.wires[c[1]][:])
-		}
+		n.sort(rows, y, width)
 		copy(dst[y:], n.wires[len(n.wires)/2][:width])
+	}
+}
+
+// sort puts width windows of a band, from column y on, through the comparators.
+func (n *network) sort(rows [][]float32, y, width int) {
+	size := len(rows)
+	for i := range n.wires {
+		copy(n.wires[i][:width], rows[i/size][y+i%size:])
+	}
+	vectors := (width + 3) &^ 3 // sorting a few stale samples is quicker than a remainder
+	for _, c := range n.comparators {
+		vec.Order(n.wires[c[0]][:vectors], n.wires[c[1]][:])
 	}
 }

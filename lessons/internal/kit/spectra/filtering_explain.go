@@ -87,25 +87,50 @@ func (k *Filtering) explainProduct(at figure.Pixel) figure.Explanation {
 }
 
 // ExplainPixel writes out the inverse transform at one pixel of the result.
-// Its terms are far too many to list, so they are added up ring by ring, before
-// and after H.
 func (k *Filtering) ExplainPixel(at figure.Pixel) figure.Explanation {
-	radii := []float64{0, k.Radius / 2, k.Radius, 2 * k.Radius}
-	before := k.Rings(allPass, at.Channel, at.X, at.Y, radii)
-	after := k.Rings(k.H, at.Channel, at.X, at.Y, radii)
-	sums := figure.Grid{Corner: "D =", RowLabels: []string{"F", "H·F"}, ColLabels: []string{"0 (DC)"}}
-	for _, radius := range radii[1:] {
+	return k.ExplainAs(at, Symbols{In: "f", Spectrum: "F", Gain: "H", Out: "g"})
+}
+
+// Symbols name a filter's input, its spectrum, the transfer function and the output.
+type Symbols struct{ In, Spectrum, Gain, Out string }
+
+// ExplainAs is [Filtering.ExplainPixel] with other symbols.
+func (k *Filtering) ExplainAs(at figure.Pixel, names Symbols) figure.Explanation {
+	radii := RadiiAround(k.Radius)
+	return Rings{
+		Radii: radii, Waves: k.P * k.Q, Sample: explain.Sample(k.Picture, at),
+		Before: k.Rings(allPass, at.Channel, at.X, at.Y, radii), After: k.Rings(k.H, at.Channel, at.X, at.Y, radii),
+	}.Explain(names)
+}
+
+// Rings is the inverse transform at one pixel. Its terms are far too many to
+// list, so they are added up ring by ring, before and after the filter.
+type Rings struct {
+	Radii, Before, After []float64
+	Waves                int
+	// Sample is the pixel before the filter.
+	Sample float64
+}
+
+// RadiiAround sets DC apart, and splits the rest around a radius.
+func RadiiAround(radius float64) []float64 { return []float64{0, radius / 2, radius, 2 * radius} }
+
+// Explain shows the rings' sums and their totals.
+func (r Rings) Explain(names Symbols) figure.Explanation {
+	product := names.Gain + "·" + names.Spectrum
+	sums := figure.Grid{Corner: "D =", RowLabels: []string{names.Spectrum, product}, ColLabels: []string{"0 (DC)"}}
+	for _, radius := range r.Radii[1:] {
 		sums.ColLabels = append(sums.ColLabels, figure.Textf("to %v", radius))
 	}
 	sums.ColLabels = append(sums.ColLabels, "beyond", "total")
-	for _, terms := range [][]float64{before, after} {
+	for _, terms := range [][]float64{r.Before, r.After} {
 		row, total := make([]float64, 0, len(terms)+1), 0.0
 		for _, term := range terms {
 			row, total = append(row, math.Round(100*term)/100), total+term
 		}
 		sums.Values = append(sums.Values, append(row, total))
 	}
-	last := len(after)
+	last := len(r.After)
 	g := sums.Values[1][last]
 	return figure.Explanation{Result: g, Parts: []figure.Panel{
 		{
@@ -113,9 +138,9 @@ func (k *Filtering) ExplainPixel(at figure.Pixel) figure.Explanation {
 			Marks: []figure.Mark{{Shape: figure.Dot, X: 1, Y: float64(last)}},
 		},
 		explain.Lines(
-			"g = (1/PQ) Σ H·F·e^{j2π(ux/P + vy/Q)}",
-			figure.Textf("All %d waves are added up, ring by ring of D.", k.P*k.Q),
-			figure.Textf("Unfiltered they give f = %v; scaled by H, g = **%v**.", k.Picture.Plane(at.Channel).At(at.X, at.Y), g),
+			figure.Textf("%s = (1/PQ) Σ %s·e^{j2π(ux/P + vy/Q)}", names.Out, product),
+			figure.Textf("All %d waves are added up, ring by ring of D.", r.Waves),
+			figure.Textf("Unfiltered they give %s = %v; scaled by %s, %s = **%v**.", names.In, r.Sample, names.Gain, names.Out, g),
 		),
 	}}
 }
