@@ -1,6 +1,6 @@
 // The races against OpenCV.js. To add one, add an entry to RACES.
 
-import type { Job } from "./measure";
+import { checkAgreement, type Job } from "./measure";
 import { type CV, frequencyPeer, type Peer, plainPeer } from "./peer";
 
 export interface RaceEntry {
@@ -85,4 +85,13 @@ export const RACES: RaceEntry[] = [
   },
   median(3, 1),
   median(15, 1.5),
+  {
+    name: "Bilateral, diameter 9, 512×512, 8-bit",
+    job: { op: "bilateral", params: { size: 9, sigma: 3, range: 40 }, width: 512, height: 512 },
+    target: 1,
+    peer: plainPeer("CV_8U", (cv, input, output) =>
+      cv.bilateralFilter(input, output, 9, 40, 3, cv.BORDER_REPLICATE),
+    ),
+    check: (ours, peer) => checkAgreement(ours, peer, 1),
+  },
 ];
