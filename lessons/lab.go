@@ -30,6 +30,8 @@ var calls = map[string]func(*Lab, any) (any, error){
 	"press":      typed((*Lab).press),
 	"save":       typed((*Lab).save),
 	"code":       typed((*Lab).code),
+	"judgeGuess": typed((*Lab).judgeGuess),
+	"judgeCell":  typed((*Lab).judgeCell),
 	"pose":       typed((*Lab).pose),
 	"mark":       typed((*Lab).mark),
 	"worksheet":  typed((*Lab).worksheet),

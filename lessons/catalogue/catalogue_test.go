@@ -2,6 +2,7 @@ package main
 
 import (
 	"encoding/json"
+	"fmt"
 	"html"
 	"net/url"
 	"regexp"
@@ -33,6 +34,36 @@ func TestProseKeepsTeXAndQuotesReadouts(t *testing.T) {
 	}
 	if _, err := renderProse("{{f.missing}}", nil); err == nil {
 		t.Error("an unknown readout was accepted")
+	}
+}
+
+func TestFoldsNestAndTermsReachTheGlossary(t *testing.T) {
+	source := "::: problem Find it\nGiven $$a\n= b$$\n\n::: answer\n- one\n:::\n\nMore.\n:::\n\nCutoff\n: Where $H$ falls.\n"
+	text, err := renderProse(source, nil)
+	want := `<details class="fold"><summary><span class="eyebrow">Problem</span> Find it</summary>
+<p>Given <span class="tex-display">a
+= b</span></p>
+<details class="fold"><summary><span class="eyebrow">Answer</span> </summary>
+<ul>
+<li>one</li>
+</ul>
+</details>
+<p>More.</p>
+</details>
+<dl>`
+	if err != nil || !strings.HasPrefix(text.blocks[0].HTML, want) {
+		t.Errorf("got %v (%v)", text.blocks, err)
+	}
+	var terms glossary
+	terms.add("b", text.definitions)
+	terms.add("c", []definition{{"cutoff", "Again."}, {"Bin", "A sample."}})
+	if got := fmt.Sprint(terms); got != `[{{Bin A sample.} [c]} {{Cutoff Where <span class="tex">H</span> falls.} [b c]}]` {
+		t.Errorf("the glossary is %s", got)
+	}
+	for _, bad := range []string{"::: derivation Open\ntext", "::: aside\n:::", "::: answer\n::figure f\n:::"} {
+		if _, err := renderProse(bad, nil); err == nil {
+			t.Errorf("%q was accepted", bad)
+		}
 	}
 }
 
@@ -80,7 +111,7 @@ func TestEveryLessonEndsInASummaryAndLinksSoundly(t *testing.T) {
 }
 
 func checkLink(id, query string) error {
-	if id == "formulas" {
+	if id == "formulas" || id == "glossary" {
 		return nil
 	}
 	lesson, err := course.Page(id)

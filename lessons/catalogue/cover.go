@@ -28,10 +28,14 @@ func (b *builder) cover(lesson *figure.Lesson) ([]byte, error) {
 			return nil, err
 		}
 		for i, panel := range out.Panels {
+			isChosen := panel.Main
+			if named {
+				isChosen = panel.ID == lesson.Cover.Name || lesson.Cover.Name == "" && i == lesson.Cover.Panel
+			}
 			if grid, ok := panel.Content.(figure.Grid); ok && grid.Shades != nil {
 				panel.Content = figure.Image{Data: grid.Shades}
 			}
-			if im, ok := panel.Content.(figure.Image); ok && (named && i == lesson.Cover.Panel || !named && panel.Main) {
+			if im, ok := panel.Content.(figure.Image); ok && isChosen {
 				return encodeCover(render.InView(im, out.View))
 			}
 		}

@@ -12,8 +12,9 @@ const listingsFile = "listings.json"
 
 // listing is what the course's lists say of a lesson.
 type listing struct {
-	Entry    lessonEntry
-	Formulas []namedFormula
+	Entry       lessonEntry
+	Formulas    []namedFormula
+	Definitions []definition
 }
 
 // keptIn returns the lessons that an earlier run left in the folder out, less

@@ -64,6 +64,7 @@ func build(root string, kept map[string]listing) (map[string][]byte, error) {
 	b := builder{root: root, pictures: samples.FromFolder(filepath.Join(root, "samples")), files: map[string][]byte{}}
 	var chapters []chapterEntry
 	var formulas []formulaGroup
+	var terms glossary
 	listings := map[string]listing{}
 	for _, chapter := range course.Chapters {
 		entry := chapterEntry{Title: chapter.Title}
@@ -76,6 +77,7 @@ func build(root string, kept map[string]listing) (map[string][]byte, error) {
 				}
 			}
 			listings[lesson.ID] = listed
+			terms.add(lesson.ID, listed.Definitions)
 			entry.Lessons = append(entry.Lessons, listed.Entry)
 			if len(listed.Formulas) > 0 {
 				formulas = append(formulas, formulaGroup{chapter.Title, lesson.ID, lesson.Title, listed.Formulas})
@@ -87,6 +89,7 @@ func build(root string, kept map[string]listing) (map[string][]byte, error) {
 		return nil, fmt.Errorf("the home page: %w", err)
 	}
 	b.addJSON("assets/lessons/formulas.json", formulas)
+	b.addJSON("assets/lessons/glossary.json", terms)
 	b.addJSON(listingsFile, listings)
 	b.addJSON("syllabus.json", newSyllabus())
 	b.addJSON("catalogue.json", struct {
@@ -109,8 +112,11 @@ func (b *builder) addLesson(chapter figure.Chapter, lesson *figure.Lesson) (list
 	for _, formula := range text.formulas {
 		entry.Terms = append(entry.Terms, formula.Name)
 	}
+	for _, defined := range text.definitions {
+		entry.Terms = append(entry.Terms, defined.Term)
+	}
 	b.files["assets/thumbnails/"+lesson.ID+".jpg"], err = b.cover(lesson)
-	return listing{entry, text.formulas}, err
+	return listing{entry, text.formulas, text.definitions}, err
 }
 
 func (b *builder) addSamples() (err error) {

@@ -9,9 +9,9 @@ import (
 )
 
 type page struct {
-	ID, Title, Goal string
-	Blocks          []block
-	Figures         []figureEntry
+	ID, Title, Goal, Topic string
+	Blocks                 []block
+	Figures                []figureEntry
 }
 
 type figureEntry struct {
@@ -27,7 +27,7 @@ type figureEntry struct {
 
 // addPage writes the page of a lesson whose Markdown is source.
 func (b *builder) addPage(lesson *figure.Lesson, source string) (prose, error) {
-	entry := page{ID: lesson.ID, Title: lesson.Title, Goal: lesson.Goal}
+	entry := page{ID: lesson.ID, Title: lesson.Title, Goal: lesson.Goal, Topic: lesson.Topic}
 	readouts := map[string]string{}
 	b.sessions = map[*figure.Figure]*figure.Session{}
 	for _, f := range lesson.Figures {
@@ -73,7 +73,7 @@ func (b *builder) describe(f *figure.Figure) (figureEntry, error) {
 		entry.Controls = append(entry.Controls, control)
 	}
 	for _, try := range f.Tries {
-		try.Set = f.Scoped(try.Set)
+		try.From, try.Set = f.Scoped(try.From), f.Scoped(try.Set)
 		entry.Tries = append(entry.Tries, try)
 	}
 	return entry, nil

@@ -27,6 +27,8 @@ type Lesson struct {
 	ID, Title string
 	// Goal says in one sentence what the student will be able to do.
 	Goal string
+	// Topic is the heading under which textbooks teach it.
+	Topic string
 	// Terms are further words under which the search finds the lesson.
 	Terms   []string
 	Figures []*Figure
@@ -36,12 +38,14 @@ type Lesson struct {
 	Challenges []Option
 }
 
-// Cover names an [Image] or shaded [Grid] by its figure's ID and its index, under
+// Cover names an [Image] or shaded [Grid] by its figure's ID and its own, under
 // some settings. Without a Figure it is the first main panel of the lesson.
 type Cover struct {
 	Figure string
-	Panel  int
-	Set    Settings
+	// Panel is the index that stands in for an empty Name.
+	Panel int
+	Set   Settings
+	Name  string
 }
 
 // Figure is a set of controls and the panels that they produce.
@@ -61,6 +65,9 @@ type Figure struct {
 	View View
 	// Probe is the pixel explained at first; nil takes the middle of the main panel.
 	Probe *Probe
+	// Numbered lists the panels' IDs in the order in which older links count them.
+	// It is needed only where a released figure's panels have moved.
+	Numbered []string
 }
 
 // Settings are control values as a link spells them, by control ID.
@@ -68,13 +75,6 @@ type Figure struct {
 // In a [Try] or a [Preset], "image" names the figure's picture, "view" is a
 // [View] as "zoom,x,y" and "probe" is a [Probe] as "panel,x,y".
 type Settings map[string]string
-
-// Try is a "Try this" prompt. It resets its figure and then applies Set.
-type Try struct {
-	// Do says what the button sets; See says what to look for.
-	Do, See string
-	Set     Settings
-}
 
 // Result is what a figure shows for one set of values.
 type Result struct {
@@ -111,10 +111,11 @@ type View struct {
 	Zoom, X, Y float64
 }
 
-// Probe points at one pixel, bin or cell, in the coordinates of the panel with
-// index Panel.
+// Probe points at one pixel, bin or cell, in the coordinates of the panel whose
+// ID is Name. Without a Name, Panel is the panel's number.
 type Probe struct {
 	Panel, X, Y int
+	Name        string
 }
 
 // Pixel is the sample that an explanation is asked for. X and Y are in the

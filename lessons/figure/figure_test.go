@@ -3,6 +3,7 @@ package figure
 import (
 	"errors"
 	"math"
+	"reflect"
 	"strings"
 	"testing"
 
@@ -53,6 +54,8 @@ func TestLinksAreRead(t *testing.T) {
 		{"a.image", "own", "own"},
 		{"a.view", "4,0.3,0.6", "4,0.3,0.6"},
 		{"a.probe", "1,-20,80", "1,-20,80"},
+		{"a.probe", "result-2,-20,80", "result-2,-20,80"},
+		{"a.size", "5.0", "5"},
 	} {
 		if got, err := lesson.Check(c.key, c.text); got != c.want || err != nil {
 			t.Errorf("%s=%s reads as %q (%v), want %q", c.key, c.text, got, err, c.want)
@@ -79,6 +82,8 @@ func TestBadSettingsAreRefusedWithTheirCause(t *testing.T) {
 		{"image", "https://example.com/a.png", "relative"},
 		{"image", "none", "no sample"},
 		{"a.view", "0,0,0", "zoom"},
+		{"a.probe", "<b>,1,1", "a panel"},
+		{"a.size", "4", "one of 1, 3, … 9"},
 		{"b.view", "1,0,0", "no such setting"},
 	} {
 		if _, err := lesson.Check(c.key, c.text); err == nil || !strings.Contains(err.Error(), c.cause) {
@@ -109,6 +114,27 @@ func TestASessionRedoesOnlyWhatChanged(t *testing.T) {
 		if _, err := session.Run(c.link); err != nil || runs != c.runs || stages != c.stages {
 			t.Errorf("after %v: %d runs and %d stages (%v)", c.link, runs, stages, err)
 		}
+	}
+}
+
+func TestAProbeFindsItsPanelByNameOrByItsReleasedNumber(t *testing.T) {
+	f := &Figure{ID: "a", Numbered: []string{"input", "result"}, Run: func(*Input) Result {
+		return Result{Panels: []Panel{{ID: "input"}, {ID: "added"}, {ID: "result"}, {}}}
+	}}
+	for link, want := range map[string]*Probe{
+		"added,4,5": {1, 4, 5, "added"}, "1,4,5": {2, 4, 5, "result"}, "3,4,5": {3, 4, 5, "3"}, "gone,4,5": nil, "9,4,5": nil,
+	} {
+		if out, _ := NewSession(f, nil).Run(Settings{"a.probe": link}); !reflect.DeepEqual(out.Probe, want) {
+			t.Errorf("%s probes %v, want %v", link, out.Probe, want)
+		}
+	}
+}
+
+func TestAFiguresOwnValueOverridesTheSharedOne(t *testing.T) {
+	got := 0
+	f := &Figure{ID: "a", Controls: []Control{size}, Run: func(in *Input) Result { got = size.Int(in); return Result{} }}
+	if _, err := NewSession(f, nil).Run(Settings{"size": "5", "a.size": "7", "b.size": "9"}); err != nil || got != 7 {
+		t.Errorf("the size is %d (%v)", got, err)
 	}
 }
 

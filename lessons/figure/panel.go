@@ -4,7 +4,8 @@ import "pixelwave/engine/raster"
 
 // Panel is one titled cell of a figure.
 type Panel struct {
-	// ID is needed only where an explanation marks the panel.
+	// ID names the panel in links, prompts, marks and tests: a lower-case word or
+	// two, unique in its figure, and never changed.
 	ID    string
 	Title string
 	// Note is a few words under the panel.
@@ -99,6 +100,8 @@ type Grid struct {
 	RowLabels, ColLabels []string
 	// Shades tints each cell with the pixel at its place.
 	Shades *raster.Image
+	// Blanks are the cells that the student can hide and fill in by hand.
+	Blanks []Blank
 }
 
 // Table shows rows of words under a heading; each row's first cell names it.

@@ -71,9 +71,11 @@ func (s *Session) run(link Settings, hurried bool) (out Outcome, err error) {
 		s.ranWith, s.result = nil, Result{} // a panic must not leave a half-overwritten result behind
 		s.in.values, s.in.lent, s.in.hurry.taken = values, 0, false
 		s.result, s.ranWith = s.figure.Run(&s.in), identity
+		s.result.Panels = withNames(s.result.Panels)
 	}
 	probe, _ := s.read(link, probeKey)
-	out = Outcome{Result: s.result, View: view.(View), Probe: probe.(*Probe), Notices: notices, Draft: s.in.hurry.taken}
+	out = Outcome{Result: s.result, View: view.(View), Notices: notices, Draft: s.in.hurry.taken}
+	out.Probe = s.figure.locate(probe.(*Probe), s.result.Panels)
 	out.Picture, _ = values[mainPicture].(*raster.Image)
 	return out, nil
 }
@@ -114,7 +116,7 @@ func (s *Session) Press(button Button) Settings { return s.figure.Scoped(button.
 func (s *Session) read(link Settings, key string) (value any, canonical string) {
 	name := s.figure.linkName(key)
 	setting := s.settings[name]
-	for _, source := range []string{name, key} {
+	for _, source := range []string{s.figure.ID + "." + key, key} {
 		if text, ok := link[source]; ok {
 			if value, canonical, err := setting.parse(text); err == nil {
 				return value, canonical

@@ -1,16 +1,19 @@
 package figure
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 )
 
 // Besides its controls, each figure has settings of its own, which a link
-// prefixes with the figure's ID: "ringing.view=4,0.5,0.2".
+// prefixes with the figure's ID: "ringing.view=4,0.5,0.2". A control's ID with
+// that prefix sets it for the one figure, apart from those that share it.
 const (
 	viewKey  = "view"
 	probeKey = "probe"
@@ -64,7 +67,8 @@ func (l *Lesson) Check(key, text string) (string, error) {
 		return canonical, err
 	}
 	for _, f := range l.Figures {
-		if s, ok := f.settings()[key]; ok {
+		settings := f.settings()
+		if s := cmp.Or(settings[key], settings[strings.TrimPrefix(key, f.ID+".")]); s != nil {
 			_, canonical, err := s.parse(text)
 			return canonical, err
 		}
@@ -116,16 +120,26 @@ func (p probeSetting) initial() string {
 	if p.Probe == nil {
 		return ""
 	}
-	return fmt.Sprintf("%d,%d,%d", p.Panel, p.X, p.Y)
+	return fmt.Sprintf("%s,%d,%d", cmp.Or(p.Name, strconv.Itoa(p.Panel)), p.X, p.Y)
 }
 
 func (p probeSetting) parse(text string) (any, string, error) {
 	if text == "" {
 		return (*Probe)(nil), "", nil
 	}
-	rows, err := parseRows(text, math.MinInt16, math.MaxInt16)
-	if err != nil || len(rows) != 1 || len(rows[0]) != 3 || strings.ContainsAny(text, "./") {
-		return nil, "", errors.New("it must be a panel, a row and a column, such as 1,120,80")
+	name, numbers := "", text
+	if first, rest, _ := strings.Cut(text, ","); isPanelName(first) {
+		name, numbers = first, "0,"+rest
 	}
-	return &Probe{int(rows[0][0]), int(rows[0][1]), int(rows[0][2])}, SpellMatrix(rows), nil
+	rows, err := parseRows(numbers, math.MinInt16, math.MaxInt16)
+	if err != nil || len(rows) != 1 || len(rows[0]) != 3 || strings.ContainsAny(text, "./") {
+		return nil, "", errors.New("it must be a panel, a row and a column, such as result,120,80")
+	}
+	at := &Probe{Name: name, Panel: int(rows[0][0]), X: int(rows[0][1]), Y: int(rows[0][2])}
+	return at, probeSetting{at}.initial(), nil
+}
+
+func isPanelName(text string) bool {
+	const letters = "abcdefghijklmnopqrstuvwxyz"
+	return strings.IndexAny(text, letters) == 0 && strings.Trim(strings.ToLower(text), letters+"0123456789-_") == ""
 }

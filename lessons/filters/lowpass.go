@@ -34,11 +34,7 @@ func lowpassFilter() *figure.Figure {
 		Title:    "Keep the waves inside the ring",
 		Controls: []figure.Control{picture, cutoff.Shape, cutoff.D0, cutoff.Order, spectra.Padding},
 		Columns:  stageColumns,
-		Tries: []figure.Try{{
-			Do:  "Keep only D_{0} = 10",
-			See: "A few hundred of the million waves are left, and the photographer is a smudge. Yet most of the power is kept: power lives in the slow waves, detail in the fast ones.",
-			Set: figure.Settings{"d0": "10", "shape": "ideal"},
-		}},
+		Tries:    []figure.Try{lowpassFewWaves},
 		Run: func(in *figure.Input) figure.Result {
 			radial, pad := cutoff.Get(in), paddingOf(in)
 			k := radial.Lowpass(spectra.Transform(in, "", picture.Get(in), pad))
@@ -59,11 +55,7 @@ func lowpassShapes() *figure.Figure {
 		Controls: []figure.Control{picture, cutoff.D0, always(cutoff.Order)},
 		Columns:  3,
 		Aspect:   1.15,
-		Tries: []figure.Try{{
-			Do:  "Raise the order to 20",
-			See: "Butterworth’s profile closes in on the ideal step, and the same ripples appear around the shapes.",
-			Set: figure.Settings{"order": "20"},
-		}},
+		Tries:    []figure.Try{lowpassHighOrder},
 		Run: func(in *figure.Input) figure.Result {
 			spectrum := spectra.Transform(in, "", picture.Get(in), frequency.Mirror)
 			filters := eachShape(cutoff.D0.Get(in), cutoff.Order.Get(in), func(r spectra.Radial) *spectra.Filtering {
@@ -105,11 +97,7 @@ func lowpassRinging() *figure.Figure {
 		Controls: []figure.Control{picture, cutoff.Shape, cutoff.D0, cutoff.Order, line.Slider},
 		Columns:  4,
 		Probe:    &figure.Probe{Panel: 2, X: 110, Y: 72},
-		Tries: []figure.Try{{
-			Do:  "Switch to the Gaussian",
-			See: "The impulse response loses its rings and never goes below zero, so the scan line climbs each edge without overshooting.",
-			Set: figure.Settings{"edge-shape": "gaussian"},
-		}},
+		Tries:    []figure.Try{lowpassGaussianEdge},
 		Run: func(in *figure.Input) figure.Result {
 			f, radial := picture.Get(in), cutoff.Get(in)
 			k := radial.Lowpass(spectra.Transform(in, "", f, frequency.Mirror))
@@ -188,12 +176,8 @@ func lowpassPadding() *figure.Figure {
 		Controls: []figure.Control{picture, cutoff.Shape, cutoff.D0, cutoff.Order, halve, line.Slider},
 		Columns:  3,
 		Aspect:   1.15,
-		Probe:    &figure.Probe{Panel: 0, X: 60, Y: 511},
-		Tries: []figure.Try{{
-			Do:  "Halve D_{0} for the unpadded image",
-			See: "Now all three are equally blurred and differ only at the border. Without padding, the pale right edge leaks into the dark coat on the left, and the coat into the right edge.",
-			Set: figure.Settings{"halve": "1", "d0": "30"},
-		}},
+		Probe:    &figure.Probe{Name: "zero", X: 60, Y: 511},
+		Tries:    []figure.Try{lowpassLeak},
 		Run: func(in *figure.Input) figure.Result {
 			var result figure.Result
 			var rows []figure.Series
@@ -207,7 +191,7 @@ func lowpassPadding() *figure.Figure {
 				k := radial.Lowpass(spectra.Transform(in, option.Value, f, pad))
 				panel := k.ResultPanel([]string{"Padded with zeros", "Padded by mirroring", "Not padded"}[i], figure.Clipped)
 				panel.Note = figure.Textf("D_{0} = %v of %d: %v cycles per pixel", radial.D0, k.P, radial.D0/float64(k.P))
-				panel.Main, panel.Handles = i == 0, line.Handles(f)
+				panel.ID, panel.Main, panel.Handles = option.Value, i == 0, line.Handles(f)
 				result.Panels = append(result.Panels, panel)
 				rows = append(rows, show.RowSeries(option.Label, shapeInks[i], k.Result, x))
 			}

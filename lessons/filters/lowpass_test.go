@@ -1,9 +1,11 @@
 package filters
 
 import (
+	"math"
 	"slices"
 	"testing"
 
+	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
 	"pixelwave/lessons/internal/lessontest"
 )
@@ -15,9 +17,8 @@ func TestLowpassComparison(t *testing.T) {
 		t.Errorf("H at the cutoff is %v", gains)
 	}
 	// Gibbs's overshoot is about 9% of the step.
-	if ideal, gaussian := rows[0][3], rows[2][3]; ideal < "8.5%" || ideal > "9.5%" || gaussian != "0%" {
-		t.Errorf("the ideal filter overshoots by %s and the Gaussian by %s", ideal, gaussian)
-	}
+	lessontest.Near(t, "the ideal filter's overshoot", lessontest.Number(t, rows[0][3]), 9, 0.5)
+	lessontest.Near(t, "the Gaussian's overshoot", lessontest.Number(t, rows[2][3]), 0, 0)
 }
 
 func TestZeroPaddingDarkensTheBorderAndHalvingMatchesTheBlur(t *testing.T) {
@@ -32,19 +33,27 @@ func TestZeroPaddingDarkensTheBorderAndHalvingMatchesTheBlur(t *testing.T) {
 }
 
 func TestLowpassPrompts(t *testing.T) {
-	few := lessontest.Run(t, lowpassLesson, "filter", lowpassFilter().Tries[0].Set)
-	H := few.Image("Filter H")
-	lessontest.Near(t, "the number of waves kept", H.Mean()*float64(len(H.Pix)), 317, 0.01)
-	if kept := few.Readout("power"); kept < "85%" || kept > "95%" {
-		t.Errorf("they keep %s of the power", kept)
+	overshoot := func(shown lessontest.Shown, row int) float64 {
+		return lessontest.Number(t, shown.Panel("How they compare").Content.(figure.Table).Rows[row][3])
 	}
-
-	steep := lessontest.Run(t, lowpassLesson, "shapes", figure.Settings{"order": "20"}).Panel("How they compare").Content.(figure.Table).Rows
-	if overshoot := steep[1][3]; overshoot < "8.5%" || overshoot > "9.5%" {
-		t.Errorf("order 20 overshoots by %s", overshoot)
-	}
-
-	low, high := lessontest.Run(t, lowpassLesson, "ringing", figure.Settings{"edge-shape": "gaussian"}).Image("Result g").Range()
-	lessontest.Near(t, "the Gaussian's darkest", low, 70, 0.01)
-	lessontest.Near(t, "the Gaussian's lightest", high, 190, 0.01)
+	lessontest.Prompts(t, lowpassLesson, map[string]lessontest.Measure{
+		"few-waves": func(_, after lessontest.Shown) any {
+			H := after.Image("transfer")
+			lessontest.Near(t, "the number of waves kept", H.Mean()*float64(len(H.Pix)), 317, 0.01)
+			lessontest.Near(t, "the power kept", after.Value("power"), 90, 5)
+			return after.Value("power")
+		},
+		"high-order": func(before, after lessontest.Shown) any {
+			was, is, ideal := overshoot(before, 1), overshoot(after, 1), overshoot(after, 0)
+			return []bool{is < 1, math.Abs(is-was) < 1, math.Abs(is-ideal) < 0.5}
+		},
+		"gaussian-edge": func(_, after lessontest.Shown) any {
+			low, high := after.Image("Result g").Range()
+			beyond := max(70-low, high-190)
+			return []bool{math.Abs(beyond) < 0.01, beyond > 0.01}
+		},
+		"leak": func(_, after lessontest.Shown) any {
+			return lessontest.Brightest(raster.Mix(1, after.Image("none"), -1, after.Image("mirror")))
+		},
+	})
 }

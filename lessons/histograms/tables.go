@@ -113,6 +113,15 @@ func equalizationGrid(counts, table []int, shown int) figure.Grid {
 		for i, decimals := range []int{0, 3, 3, 2, 0}[:shown] {
 			text[i] = figure.Rounded(row[i], decimals)
 		}
+		for i, blank := range []figure.Blank{
+			{Within: 0.005, Hint: "Divide the count n by the number of pixels MN. Give at least two decimals."},
+			{Within: 0.01, Hint: "Add up p for this level and all the levels below it."},
+			{Within: 0.07, Hint: "Multiply the CDF by L − 1 = 7, not by L = 8."},
+			{Hint: "Round 7·CDF to the nearest whole number."},
+		} {
+			blank.X, blank.Y, blank.Want = r, i+1, complex(row[i+1], 0)
+			grid.Blanks = append(grid.Blanks, blank)
+		}
 		grid.Values, grid.Text = append(grid.Values, row), append(grid.Text, text)
 	}
 	return grid

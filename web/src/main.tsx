@@ -7,6 +7,7 @@ import "./styles/controls.css";
 import "./styles/panels.css";
 import "./styles/drawing.css";
 import "./styles/probe.css";
+import "./styles/prompts.css";
 import "./styles/figure-narrow.css";
 import "./styles/practice.css";
 import "./styles/progress.css";

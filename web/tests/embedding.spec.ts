@@ -111,10 +111,7 @@ test("using it leaves the host's history and scroll position alone", async ({
   const lab = await labIn(page.locator("iframe"));
   const before = await page.evaluate("[history.length, scrollY]");
   await expectLive(lab);
-  await lab
-    .getByRole("button", { name: /^Try this/ })
-    .first()
-    .click();
+  await lab.getByRole("button", { name: "Just show me" }).first().click();
   await lab.getByRole("button", { name: "Reset" }).first().click();
   // Whether a lesson's text links to another page is up to its author, so the test brings a link.
   await lab.evaluate(() =>

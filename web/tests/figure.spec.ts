@@ -130,18 +130,6 @@ test("the link holds the state through reload, back and forward, and Reset clear
   expect(linkSettings(page)).toEqual({});
 });
 
-test("a prompt sets the controls and says what to look for", async ({ page }) => {
-  const figure = await openFilter(page, "order=7&image=coins");
-  await page
-    .getByRole("button", { name: /Try this/ })
-    .first()
-    .click();
-  await expect(cutoffBox(page)).toHaveValue("10");
-  await expect(figure.getByLabel("Picture")).toHaveValue("camera");
-  await expect(figure.locator(".look-for")).not.toBeEmpty();
-  expect(linkSettings(page).order).toBeUndefined();
-});
-
 test("a number that cannot be used says why, and changes nothing", async ({ page }) => {
   const figure = await openFilter(page);
   await cutoffBox(page).fill("5000");

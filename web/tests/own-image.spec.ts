@@ -101,7 +101,7 @@ test("16-bit values reach the probe, and a sliver of the range is displayed stre
   );
   await expect(picker(page)).toContainText("only 40000..40088 of 0..65535");
   const panel = page.locator(".panel").first();
-  await expect(panel).toContainText("stretched");
+  await expect(panel).toContainText("Stretched");
   await panel.getByRole("application").click();
   await expect(page.locator(".probe-value").first()).toHaveText("40044");
 });

@@ -18,6 +18,24 @@ function workingHeight(figure: Element): number {
   return Math.max(...boxes.map(({ bottom }) => bottom)) - Math.min(...boxes.map(({ top }) => top));
 }
 
+/** Runs in the page: what keeps a figure from being used on a phone, with each of its panels in turn. */
+async function phoneFaults(figure: HTMLElement): Promise<string[]> {
+  const faults = new Set<string>();
+  const box = (selector) => figure.querySelector(selector).getBoundingClientRect();
+  for (const tab of [undefined, ...figure.querySelectorAll(".panel-tabs button")]) {
+    tab?.click();
+    await Promise.resolve();
+    if (figure.offsetHeight > 1110) faults.add(`is ${figure.offsetHeight} px tall`);
+    if (box(".side").bottom - box(".phone-result").top > 740) faults.add("hides its result");
+    const controls = figure.querySelector(".side");
+    if (controls.clientHeight < Math.min(controls.scrollHeight, 100))
+      faults.add("hides its controls");
+    for (const text of figure.querySelectorAll(".panel-title, .figure-title, .display > span"))
+      if (text.scrollWidth > text.clientWidth) faults.add(`cuts “${text.textContent}” short`);
+  }
+  return [...faults].map((fault) => `${figure.dataset.figure} ${fault}`);
+}
+
 async function checkPage(page, id: string, screen) {
   await page.evaluate((to) => (location.hash = `#/${to}`), id);
   await ready(page);
@@ -26,6 +44,7 @@ async function checkPage(page, id: string, screen) {
     await expect(figure).toHaveAttribute("data-stale", "false");
     if (screen === SCREENS.laptop)
       expect.soft(await figure.evaluate(workingHeight), id).toBeLessThan(720);
+    else expect.soft(await figure.evaluate(phoneFaults), id).toEqual([]);
   }
   // The exercises are set when they come near.
   await page.locator("footer").last().scrollIntoViewIfNeeded();
@@ -42,7 +61,7 @@ for (const [name, screen] of Object.entries(SCREENS)) {
     test("each page is live, fits and is accessible", async ({ page }) => {
       test.setTimeout(600_000);
       await open(page, "lessons");
-      for (const id of ["", "formulas", "progress", "worksheet", ...lessonIds()])
+      for (const id of ["", "formulas", "glossary", "progress", "worksheet", ...lessonIds()])
         await test.step(id || "home", () => checkPage(page, id, screen));
     });
   });

@@ -4,6 +4,8 @@ package lessontest
 import (
 	"math"
 	"slices"
+	"strconv"
+	"strings"
 	"testing"
 
 	"pixelwave/engine/raster"
@@ -38,9 +40,12 @@ func Run(t testing.TB, lesson *figure.Lesson, id string, set figure.Settings) Sh
 	return Shown{out, t}
 }
 
-// Panel returns the panel with a title.
+// Panel returns the panel with an ID.
 func (s Shown) Panel(title string) figure.Panel {
 	s.t.Helper()
+	if panel := figure.Find(s.Panels, title); panel != nil {
+		return *panel
+	}
 	i := slices.IndexFunc(s.Panels, func(p figure.Panel) bool { return p.Title == title })
 	if i < 0 {
 		s.t.Fatalf("there is no panel %q", title)
@@ -68,6 +73,25 @@ func (s Shown) Readout(id string) string {
 		s.t.Fatalf("there is no readout %q", id)
 	}
 	return s.Readouts[i].Value
+}
+
+// Value returns the number that the readout with an ID starts with.
+func (s Shown) Value(id string) float64 {
+	s.t.Helper()
+	return Number(s.t, s.Readout(id))
+}
+
+// Number reads the number that a shown text such as "−8.9%" or "31 dB" starts
+// with. Texts must not be compared as strings, where "80%" is below "9%".
+func Number(t testing.TB, text string) float64 {
+	t.Helper()
+	plain := strings.NewReplacer("−", "-", "×10^{", "e", "*", "").Replace(text)
+	digits := plain[:len(plain)-len(strings.TrimLeft(plain, "+-.0123456789e"))]
+	value, err := strconv.ParseFloat(digits, 64)
+	if err != nil {
+		t.Fatalf("%q does not start with a number", text)
+	}
+	return value
 }
 
 // Near fails unless got is within tolerance of want.

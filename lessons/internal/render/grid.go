@@ -13,6 +13,8 @@ type grid struct {
 	RowLabels, ColLabels []string
 	// Fills are the cells' colours as "#rrggbb", row by row; empty if unshaded.
 	Fills []string
+	// Blanks are the cells that can be filled in by hand, as indexes row by row.
+	Blanks []int
 }
 
 type table figure.Table
@@ -30,6 +32,9 @@ func drawGrid(g figure.Grid) grid {
 			}
 			drawn.Cells = append(drawn.Cells, cells)
 		}
+	}
+	for _, blank := range g.Blanks {
+		drawn.Blanks = append(drawn.Blanks, blank.X*len(drawn.Cells[0])+blank.Y)
 	}
 	if g.Shades != nil {
 		shades := raster.Tone{High: g.Shades.Top()}.Bytes(nil, g.Shades)

@@ -23,7 +23,7 @@ type image struct {
 	Bins                 bool
 	// Base is the area that the zoom is relative to, and Visible the one in view.
 	Base, Visible area
-	// Display names the tone mapping, Range gives the true values, and
+	// Display describes the tone mapping, Range gives the true values, and
 	// Description says in words what is in view.
 	Display, Range, Description string
 	Tile                        tile
@@ -159,10 +159,18 @@ func short(v float64) string {
 }
 
 func rangeText(low, high float64) string {
-	if math.Max(-low, high) < 0.1 {
-		return figure.Textf("%v to %v", low, high)
+	end := func(v float64) string {
+		switch size := math.Abs(v); {
+		case math.Max(-low, high) < 0.1:
+			return figure.Number(v)
+		case size >= 1e6:
+			return strings.TrimSuffix(short(v), "M") + " million"
+		case size >= 1e5:
+			return figure.Rounded(v, 0)
+		}
+		return short(v)
 	}
-	return short(low) + " to " + short(high)
+	return figure.Textf("Values from %s to %s", end(low), end(high))
 }
 
 // describeImage says where the part in view is brightest and darkest, for

@@ -14,7 +14,9 @@ const partSize = 96
 
 // Probe is the explanation of one sample, ready to draw.
 type Probe struct {
-	figure.Probe
+	// Panel is the ID of the panel that holds the sample at (X, Y).
+	Panel             string
+	X, Y              int
 	Channel, Channels int
 	// Place and Value head the explanation: "(x, y) = (3, 4)" and "93.4".
 	Place, Value string
@@ -36,12 +38,13 @@ func probeable(p figure.Panel) bool {
 // its main panel. It returns nil if the figure has nothing to probe.
 func Explain(out figure.Outcome, channel int, density float64) *Probe {
 	at := out.Probe
-	if at == nil || at.Panel < 0 || at.Panel >= len(out.Panels) || !probeable(out.Panels[at.Panel]) {
+	if at == nil || !probeable(out.Panels[at.Panel]) {
 		if at = defaultProbe(out); at == nil {
 			return nil
 		}
 	}
-	panel, probe := out.Panels[at.Panel], &Probe{Probe: *at}
+	panel := out.Panels[at.Panel]
+	probe := &Probe{Panel: panel.ID, X: at.X, Y: at.Y}
 	extent, channels := extentOf(panel)
 	probe.Channels = channels
 	probe.X = min(max(probe.X, extent.X), extent.X+extent.Rows-1)

@@ -18,13 +18,13 @@ func TestEachDisplayMapsAndNamesItself(t *testing.T) {
 		im   figure.Image
 		want []byte
 	}{
-		"as is":        {figure.Image{Data: row(255, 0, 100, 255)}, []byte{0, 100, 255}},
-		"clipped":      {figure.Image{Data: row(255, -5, 100, 300)}, []byte{0, 100, 255}},
-		"rescaled":     {figure.Image{Data: row(255, -10, 10, 90), Display: figure.Rescaled}, []byte{0, 51, 255}},
-		"signed":       {figure.Image{Data: row(255, -60, 20, 100), Display: figure.Signed}, []byte{51, 153, 255}},
-		"log":          {figure.Image{Data: row(255, 0, 9, 999), Display: figure.Log}, []byte{0, 85, 255}},
-		"stretched":    {figure.Image{Data: row(65535, 300, 380, 700)}, []byte{0, 51, 255}},
-		"shown 0 to 5": {figure.Image{Data: row(255, 0, 1, 9), High: 5}, []byte{0, 51, 255}},
+		"Black is 0, white is 255":          {figure.Image{Data: row(255, 0, 100, 255)}, []byte{0, 100, 255}},
+		"Clipped to the range 0 to 255":     {figure.Image{Data: row(255, -5, 100, 300)}, []byte{0, 100, 255}},
+		"Rescaled from black to white":      {figure.Image{Data: row(255, -10, 10, 90), Display: figure.Rescaled}, []byte{0, 51, 255}},
+		"Grey is 0, darker is negative":     {figure.Image{Data: row(255, -60, 20, 100), Display: figure.Signed}, []byte{51, 153, 255}},
+		"Shown on a log scale":              {figure.Image{Data: row(255, 0, 9, 999), Display: figure.Log}, []byte{0, 85, 255}},
+		"Stretched, as the range is narrow": {figure.Image{Data: row(65535, 300, 380, 700)}, []byte{0, 51, 255}},
+		"Black is 0, white is 5":            {figure.Image{Data: row(255, 0, 1, 9), High: 5}, []byte{0, 51, 255}},
 	} {
 		drawn := new(Renderer).Frame(outcome(c.im, wholeView), Screen{Side: 90, Density: 1}).Panels[0].Content.(image)
 		if drawn.Display != name || !slices.Equal(drawn.Tile.Pixels, c.want) {
@@ -43,7 +43,7 @@ func TestADeferredImageIsComputedWhereItIsShown(t *testing.T) {
 	out := outcome(im, wholeView)
 	out.Picture = nil
 	drawn := new(Renderer).Frame(out, Screen{Side: 8, Density: 1}).Panels[0].Content.(image)
-	if drawn.Range != "3 to 200" || !slices.Equal(drawn.Tile.Pixels, []byte{0, 0, 0, 99}) {
+	if drawn.Range != "Values from 3 to 200" || !slices.Equal(drawn.Tile.Pixels, []byte{0, 0, 0, 99}) {
 		t.Errorf("drawn as %v, %s", drawn.Tile.Pixels, drawn.Range)
 	}
 	if _, err := CSV(out.Panels[0]); err != nil || !slices.Equal(filled, []raster.Rect{window, f.Bounds()}) {

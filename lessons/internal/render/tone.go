@@ -43,8 +43,8 @@ func (r *Renderer) facts(im figure.Image) facts {
 	return known
 }
 
-// stretched names the display of a sliver.
-const stretched = "stretched"
+// stretched describes the display of a sliver.
+const stretched = "Stretched, as the range is narrow"
 
 // sliver reports whether an image uses so little of its range that it would
 // look flat. An 8-bit image must be flatter, since dull ones are a lesson's subject.
@@ -56,7 +56,7 @@ func (r *Renderer) sliver(im figure.Image) bool {
 	return known.high > known.low && known.high-known.low <= f.Top()/share
 }
 
-// tone returns how an image's values become grey levels, and the name of that display.
+// tone returns how an image's values become grey levels, and says so in a few words.
 func (r *Renderer) tone(im figure.Image) (raster.Tone, string) {
 	known := r.facts(im)
 	low, high, fixed := known.low, known.high, im.Low != im.High
@@ -65,27 +65,27 @@ func (r *Renderer) tone(im figure.Image) (raster.Tone, string) {
 	}
 	switch im.Display {
 	case figure.Log:
-		return raster.Tone{Low: math.Log1p(math.Max(im.Low, 0)), High: math.Log1p(math.Max(high, 0)), Log: true}, "log"
+		return raster.Tone{Low: math.Log1p(math.Max(im.Low, 0)), High: math.Log1p(math.Max(high, 0)), Log: true}, "Shown on a log scale"
 	case figure.Signed:
 		reach := math.Max(math.Max(-low, high), roundingNoise(im.Data))
 		if fixed {
-			return raster.Tone{Low: -reach, High: reach}, figure.Textf("signed ±%v", reach)
+			return raster.Tone{Low: -reach, High: reach}, figure.Textf("Grey is 0, white is %v", reach)
 		}
-		return raster.Tone{Low: -reach, High: reach}, "signed"
+		return raster.Tone{Low: -reach, High: reach}, "Grey is 0, darker is negative"
 	case figure.Rescaled:
 		if !fixed {
-			return raster.Tone{Low: low, High: high}, "rescaled"
+			return raster.Tone{Low: low, High: high}, "Rescaled from black to white"
 		}
 	}
 	switch {
 	case fixed:
-		return raster.Tone{Low: low, High: high}, figure.Textf("shown %v to %v", low, high)
+		return raster.Tone{Low: low, High: high}, figure.Textf("Black is %v, white is %v", low, high)
 	case r.picture != nil && r.sliver(figure.Image{Data: r.picture}) && r.sliver(im):
 		return raster.Tone{Low: math.Max(low, 0), High: math.Max(high, 0)}, stretched
 	case low < -0.5 || high > im.Data.Top()+0.5:
-		return raster.Tone{High: im.Data.Top()}, "clipped"
+		return raster.Tone{High: im.Data.Top()}, figure.Textf("Clipped to the range 0 to %d", im.Data.Max)
 	}
-	return raster.Tone{High: im.Data.Top()}, "as is"
+	return raster.Tone{High: im.Data.Top()}, figure.Textf("Black is 0, white is %d", im.Data.Max)
 }
 
 // roundingNoise is the size below which float32 error would be all that a

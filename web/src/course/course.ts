@@ -18,10 +18,27 @@ export const lessons = chapters.flatMap((chapter, index) =>
 
 export type ListedLesson = (typeof lessons)[number];
 
+export interface Guess {
+  text: string;
+  value: number;
+  x: number;
+  y: number;
+  within: number;
+  right: boolean;
+  why: string;
+}
+
 export interface Try {
+  id: string;
+  ask: string;
   do: string;
   see: string;
+  from: Settings;
   set: Settings;
+  by: "" | "number" | "place";
+  unit: string;
+  on: string;
+  guesses: Guess[];
 }
 
 export interface FigureSpec {
@@ -40,6 +57,7 @@ export interface LessonPage {
   id: string;
   title: string;
   goal: string;
+  topic: string;
   blocks: { html: string; figure: string }[];
   figures: FigureSpec[];
 }

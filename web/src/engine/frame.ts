@@ -42,6 +42,10 @@ export function kindOf({ content }: Panel): Content["kind"] {
   return content.kind === "pending" ? content.awaits : content.kind;
 }
 
+export function panelNamed({ panels }: Frame, id: string | undefined): Panel | undefined {
+  return panels.find((panel) => panel.id === id);
+}
+
 /** A rectangle of samples: x counts rows and y columns. */
 export interface Area {
   x: number;
@@ -97,6 +101,7 @@ export interface GridContent {
   rowLabels: string[];
   colLabels: string[];
   fills: string[];
+  blanks: number[];
 }
 
 export interface SurfaceContent {
@@ -136,7 +141,8 @@ export interface Handle {
 
 /** A sample's position, in its panel's own coordinates. */
 export interface Spot {
-  panel: number;
+  /** The panel's ID. */
+  panel: string;
   x: number;
   y: number;
 }

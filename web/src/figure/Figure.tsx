@@ -1,9 +1,8 @@
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Controls } from "../controls/Controls";
-import type { FigureSpec, Try } from "../course/course";
+import type { FigureSpec } from "../course/course";
 import type { Frame } from "../engine/frame";
 import { FigurePanel } from "../panels/FigurePanel";
-import { isFramed } from "../platform/environment";
 import { progress } from "../progress/store";
 import { useStore } from "../state/store";
 import { useHasLasted } from "../ui/lasting";
@@ -12,7 +11,10 @@ import { DIM_AFTER_MS, FigureContext } from "./context";
 import type { Driver } from "./driver";
 import { FigureHead } from "./FigureHead";
 import { gridLayout } from "./layout";
+import { PanelTabs, placeOnPhone, usePhoneView } from "./PanelTabs";
 import { ProbeStrip } from "./ProbeStrip";
+import { PromptCard, PromptList } from "./Prompts";
+import { usePrompting } from "./prompting";
 import { Status } from "./Status";
 
 export function Figure({ driver }: { driver: Driver }) {
@@ -24,7 +26,10 @@ export function Figure({ driver }: { driver: Driver }) {
   const isDimmed = useHasLasted(isStale, DIM_AFTER_MS, frame);
   const element = useRef<HTMLElement>(null);
   const titleId = useId();
-  const [tried, setTried] = useState<Try>();
+  const prompting = usePrompting(figure);
+  const { turn } = prompting;
+  const [byHand, setByHand] = useState<string>();
+  const phone = usePhoneView(frame.panels, turn?.prompt.on);
   useLayoutEffect(() => (element.current ? driver.watch(element.current) : undefined), [driver]);
 
   useLayoutEffect(() => {
@@ -32,14 +37,8 @@ export function Figure({ driver }: { driver: Driver }) {
       progress.recordChallenge(frame.score.challenge, frame.score.psnr, frame.score.passed);
   }, [frame.score]);
 
-  const attempt = (prompt: Try) => {
-    figure.try(prompt);
-    setTried(prompt);
-    if (!isFramed) element.current?.scrollIntoView({ block: "nearest" });
-  };
-
   return (
-    <FigureContext.Provider value={{ ...shown, figure, driver }}>
+    <FigureContext.Provider value={{ ...shown, figure, driver, turn, byHand, setByHand }}>
       <figure
         ref={element}
         class="figure"
@@ -53,35 +52,26 @@ export function Figure({ driver }: { driver: Driver }) {
         <FigureHead titleId={titleId} element={element} />
         <div class="figure-body">
           <div class="side">
+            <PromptCard prompting={prompting} />
             <Controls />
             <Readouts frame={frame} />
-            <div class="look-for" role="status">
-              {tried && figure.shows(tried.set) && <Rich text={tried.see} />}
-            </div>
           </div>
           <div class="panels" {...gridLayout(frame, spec.columns, spec.aspect)}>
+            <PanelTabs view={phone} />
             {frame.panels.map((panel, index) => (
-              <FigurePanel key={index} panel={panel} index={index} />
+              <FigurePanel
+                key={index}
+                panel={panel}
+                index={index}
+                placement={placeOnPhone(phone, panel)}
+              />
             ))}
             <Status />
           </div>
           {frame.panels.some((panel) => panel.probeable) && <ProbeStrip />}
         </div>
       </figure>
-      {spec.tries.length > 0 && (
-        <ul class="tries">
-          {spec.tries.map((prompt) => (
-            <li key={prompt.do}>
-              <button type="button" onClick={() => attempt(prompt)}>
-                <span class="eyebrow">Try this</span> <Rich text={prompt.do} />
-              </button>
-              <p>
-                <Rich text={prompt.see} />
-              </p>
-            </li>
-          ))}
-        </ul>
-      )}
+      <PromptList prompting={prompting} />
     </FigureContext.Provider>
   );
 }

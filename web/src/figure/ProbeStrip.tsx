@@ -1,5 +1,5 @@
 import { Segments } from "../controls/Choice";
-import type { Probe } from "../engine/frame";
+import { type Probe, panelNamed } from "../engine/frame";
 import { StillPanel } from "../panels/StillPanel";
 import { route } from "../state/route";
 import { IconButton } from "../ui/Icon";
@@ -12,13 +12,23 @@ const CHANNELS = ["Red", "Green", "Blue"].map((label, index) => ({ value: String
 
 /** The arithmetic behind the probed sample. */
 export function ProbeStrip() {
-  const { figure, driver, frame, probe, probeIsCurrent, failure } = useFigure();
+  const { figure, driver, frame, probe, probeIsCurrent, failure, turn, byHand } = useFigure();
   const isStale = !probeIsCurrent || Boolean(failure);
   const isDimmed = useHasLasted(isStale, DIM_AFTER_MS, probe);
   const pinned = route.value.settings[figure.own("probe")];
-  const title = probe ? (frame.panels[probe.panel]?.title ?? "") : "";
+  const title = panelNamed(frame, probe?.panel)?.title ?? "";
   // A pointer crosses many pixels a second, so only the one that was chosen is announced.
   const isChosen = probe && pinned === `${probe.panel},${probe.x},${probe.y}`;
+  // The arithmetic would give away a cell that is being filled in, or the place that is asked for.
+  const isWithheld =
+    panelNamed(frame, byHand) !== undefined || (turn?.prompt.by === "place" && !turn.isRevealed);
+  if (isWithheld) {
+    return (
+      <div class="probe">
+        <p class="probe-head">The arithmetic is hidden while you work out your own answer.</p>
+      </div>
+    );
+  }
 
   return (
     <div

@@ -22,20 +22,3 @@ export function gridLayout({ panels }: Frame, columns: number, aspect: number) {
     style: { "--columns": across, "--rows": rows, "--aspect": aspect || 1 },
   };
 }
-
-/**
- * On a phone small pictures pair up, and the result comes last, next to the controls, after
- * whatever is dragged to change it. The pictures of a sheet are equals, and keep their order.
- */
-export function placeOnPhone({ panels, sheet }: Frame, panel: Panel): string {
-  const isResult = (p: Panel) => p.main && !sheet;
-  const isDragged = (p: Panel) => p.handles.length > 0 && (p.tall || kindOf(p) === "plot");
-  const pairs = panels.filter(
-    (p) => isDrawn(p) && kindOf(p) !== "plot" && !isResult(p) && !isDragged(p),
-  );
-  const isPaired = pairs.includes(panel) && !(pairs.length % 2 === 1 && panel === pairs.at(-1));
-  const isSquare = "square" in panel.content && panel.content.square;
-  const isLarge = isSquare || (kindOf(panel) === "image" && !pairs.includes(panel));
-  const size = isPaired ? "phone-half" : isLarge ? "phone-large" : "";
-  return `${size} ${isResult(panel) ? "phone-last" : isDragged(panel) ? "phone-late" : ""}`.trim();
-}

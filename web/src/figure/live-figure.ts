@@ -1,24 +1,31 @@
 // One figure's settings, read from and written to the link.
 
 import type { Control } from "../course/controls";
-import type { FigureSpec, Try } from "../course/course";
+import type { FigureSpec } from "../course/course";
 import type { Spot } from "../engine/frame";
 import { MAIN_PICTURE, ownName } from "../pictures/own";
 import type { Changes, Settings } from "../state/link";
 import { changeSettings, route } from "../state/route";
 import { readNumber } from "../ui/numbers";
 
+type Change = [key: string, value: string | undefined];
+
 export class LiveFigure {
   readonly lesson: string;
   readonly spec: FigureSpec;
+  /** The IDs of its controls that another figure of the page has too. */
+  readonly #shared: string[];
 
-  constructor(lesson: string, spec: FigureSpec) {
+  constructor(lesson: string, spec: FigureSpec, page: FigureSpec[]) {
     this.lesson = lesson;
     this.spec = spec;
+    this.#shared = Object.keys(spec.defaults).filter((key) =>
+      page.some((other) => other !== spec && Object.hasOwn(other.defaults, key)),
+    );
   }
 
-  /** The name in a link of a setting that each figure has for itself. */
-  own(setting: "image" | "view" | "probe"): string {
+  /** The name in a link of a setting that this figure has for itself: its picture, view or probe, or a control. */
+  own(setting: string): string {
     return `${this.spec.id}.${setting}`;
   }
 
@@ -30,9 +37,9 @@ export class LiveFigure {
   settings(): Settings {
     const concerns = (key: string) =>
       Object.hasOwn(this.spec.defaults, key) || (key === MAIN_PICTURE && this.hasPicture);
-    return Object.fromEntries(
-      Object.entries(route.value.settings).filter(([key]) => concerns(key)),
-    );
+    const common = Object.entries(route.value.settings).filter(([key]) => concerns(key));
+    const apart = Object.keys(this.spec.defaults).filter((key) => this.#isApart(key));
+    return Object.fromEntries([...common, ...apart.map((key) => [key, this.value(key)])]);
   }
 
   /** What every call to the engine says about the figure. */
@@ -41,7 +48,8 @@ export class LiveFigure {
   }
 
   value(key: string): string {
-    return route.value.settings[key] ?? this.spec.defaults[key] ?? "";
+    const { settings } = route.value;
+    return settings[this.own(key)] ?? settings[key] ?? this.spec.defaults[key] ?? "";
   }
 
   /** A slider's value. A link's nonsense reads as the default, as it does in the engine. */
@@ -66,34 +74,45 @@ export class LiveFigure {
     return found as Extract<Control, { kind: Kind }>;
   }
 
-  /** Changes settings. One at its default leaves the link, unless it must override the lesson's picture. */
+  /** Changes settings. A control that is set apart from the other figures stays so. */
   set(changes: Changes): void {
-    const hasLessonPicture =
-      (MAIN_PICTURE in changes ? changes : route.value.settings)[MAIN_PICTURE] !== undefined;
-    const isNeeded = (key: string, value: string | undefined) =>
-      value !== this.spec.defaults[key] || (key === this.own(MAIN_PICTURE) && hasLessonPicture);
-    const entries = Object.entries(changes).map(([key, value]) => [
-      key,
-      isNeeded(key, value) ? value : undefined,
-    ]);
-    changeSettings(Object.fromEntries(entries));
+    const entries = Object.entries(changes);
+    this.#write(entries.map(([key, value]) => [this.#isApart(key) ? this.own(key) : key, value]));
   }
 
   pin({ panel, x, y }: Spot): void {
     this.set({ [this.own("probe")]: `${panel},${x},${y}` });
   }
 
-  /** Returns to the defaults, but keeps the student's own image. */
-  reset(): void {
-    const dropsPicture = this.hasPicture && !this.#usesOwnImage();
-    this.set({ ...this.#cleared(), ...(dropsPicture && { [MAIN_PICTURE]: undefined }) });
+  /** The sample that the link pins the probe to. */
+  pinned(): Spot | undefined {
+    const [panel, x, y] = route.value.settings[this.own("probe")]?.split(",") ?? [];
+    return y === undefined ? undefined : { panel, x: Number(x), y: Number(y) };
   }
 
-  /** A prompt speaks of the figure's own picture, so it brings that back unless the student brought one. */
-  try(prompt: Try): void {
-    const key = this.own(MAIN_PICTURE);
-    const picture = this.hasPicture && !this.#usesOwnImage() && { [key]: this.spec.defaults[key] };
-    this.set({ ...this.#cleared(), ...picture, ...prompt.set });
+  /** Returns to the defaults, but keeps the student's own image. */
+  reset(): void {
+    const keys = Object.keys(this.spec.defaults).flatMap((key) => [key, this.own(key)]);
+    if (this.hasPicture && !this.#usesOwnImage()) keys.push(MAIN_PICTURE);
+    this.#write(keys.map((key) => [key, undefined]));
+  }
+
+  /**
+   * Puts the figure at its defaults and its own picture, but for a prompt's settings. A shared
+   * control is set apart, so that the other figures stay as they are.
+   */
+  stage(settings: Settings): void {
+    this.#write(
+      Object.entries({ ...this.spec.defaults, ...settings }).flatMap(([key, value]): Change[] => {
+        const common = route.value.settings[key] ?? this.spec.defaults[key];
+        if (this.#shared.includes(key))
+          return [[this.own(key), value === common ? undefined : value]];
+        return [
+          [key, value],
+          [this.own(key), undefined],
+        ];
+      }),
+    );
   }
 
   /** Whether all these settings are in force, wherever the view and the probe have gone since. */
@@ -110,7 +129,19 @@ export class LiveFigure {
     return route.value.settings[MAIN_PICTURE] === ownName(MAIN_PICTURE);
   }
 
-  #cleared(): Changes {
-    return Object.fromEntries(Object.keys(this.spec.defaults).map((key) => [key, undefined]));
+  #isApart(key: string): boolean {
+    return key !== MAIN_PICTURE && this.own(key) in route.value.settings;
+  }
+
+  /** A setting at its default leaves the link, unless it must override the lesson's picture. */
+  #write(entries: Change[]): void {
+    const changes: Changes = Object.fromEntries(entries);
+    const hasLessonPicture =
+      (MAIN_PICTURE in changes ? changes : route.value.settings)[MAIN_PICTURE] !== undefined;
+    for (const [key, value] of entries) {
+      const overrides = key === this.own(MAIN_PICTURE) && hasLessonPicture;
+      if (value === this.spec.defaults[key] && !overrides) changes[key] = undefined;
+    }
+    changeSettings(changes);
   }
 }

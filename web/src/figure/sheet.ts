@@ -22,7 +22,7 @@ export async function saveSheet({ figure, frame }: FigureState): Promise<void> {
     cells.push({
       picture,
       title,
-      captions: [note, `${content.range}, ${content.display}`].filter(Boolean),
+      captions: [note, content.range, content.display].filter(Boolean),
     });
   }
 

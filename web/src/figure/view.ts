@@ -1,5 +1,6 @@
 // The zoom that a figure's pictures share. x and y are its centre, as fractions down and across.
 
+import { panelNamed } from "../engine/frame";
 import { clamp } from "../ui/numbers";
 import type { FigureState } from "./context";
 
@@ -46,7 +47,7 @@ export function zoomStep(state: FigureState, direction: 1 | -1): void {
 
 /** How far down and across its panel the probed pixel is, if it is in view. */
 function probeInView({ probe, frame }: FigureState): [down?: number, across?: number] {
-  const image = probe && frame.panels[probe.panel]?.content;
+  const image = panelNamed(frame, probe?.panel)?.content;
   if (!probe || image?.kind !== "image") return [];
   const down = (probe.x + image.originX + 0.5 - image.visible.x) / image.visible.rows;
   const across = (probe.y + image.originY + 0.5 - image.visible.y) / image.visible.cols;

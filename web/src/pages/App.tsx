@@ -9,6 +9,7 @@ import { Store, useStore } from "../state/store";
 import { arrived } from "./arrival";
 import { Footer, Header, Notices } from "./Chrome";
 import { Formulas } from "./Formulas";
+import { Glossary } from "./Glossary";
 import { Home, UnknownPage } from "./Home";
 import { Lesson } from "./Lesson";
 
@@ -16,6 +17,7 @@ import { Lesson } from "./Lesson";
 const PAGES = new Map<string, { title: string; View: ComponentType<{ arrival: number }> }>([
   ["", { title: "Learn image processing", View: Home }],
   ["formulas", { title: "Formula sheet", View: Formulas }],
+  ["glossary", { title: "Glossary", View: Glossary }],
   ["progress", { title: "Your progress", View: ProgressPage }],
   ["worksheet", { title: "Worksheet", View: Worksheet }],
 ]);

@@ -26,6 +26,7 @@ export function Header({ page }: { page: string }) {
       <nav aria-label="Site">
         <LessonMenu page={page} />
         <a href="#/formulas">Formulas</a>
+        <a href="#/glossary">Glossary</a>
         <a href="#/progress">Progress</a>
         <a href="#/worksheet">Worksheets</a>
       </nav>

@@ -46,7 +46,7 @@ function LoadedLesson({ lesson, route, page }: LessonProps & { page: LessonPage 
   }
   return (
     <article>
-      <LessonHead lesson={lesson} />
+      <LessonHead lesson={lesson} topic={page.topic} />
       {page.blocks.map(({ html, figure: id }, index) =>
         id ? (
           <Figure key={id} driver={drivers.get(id) as Driver} />
@@ -60,7 +60,7 @@ function LoadedLesson({ lesson, route, page }: LessonProps & { page: LessonPage 
   );
 }
 
-function LessonHead({ lesson }: { lesson: ListedLesson }) {
+function LessonHead({ lesson, topic }: { lesson: ListedLesson; topic: string }) {
   const [isSharing, setSharing] = useState(false);
   return (
     <header class="prose lesson-head">
@@ -80,6 +80,7 @@ function LessonHead({ lesson }: { lesson: ListedLesson }) {
       {isSharing && <Share onClose={() => setSharing(false)} />}
       <h1>{lesson.title}</h1>
       <p class="goal">{lesson.goal}</p>
+      {topic && <p class="hint">In textbooks: {topic}</p>}
     </header>
   );
 }

@@ -29,7 +29,13 @@ async function settle(lesson: string): Promise<void> {
 /** Runs a page's figures for as long as it is shown. */
 export function useDrivers(page: LessonPage, arrival: number): Map<string, Driver> {
   const drivers = useMemo(
-    () => new Map(page.figures.map((spec) => [spec.id, new Driver(new LiveFigure(page.id, spec))])),
+    () =>
+      new Map(
+        page.figures.map((spec) => [
+          spec.id,
+          new Driver(new LiveFigure(page.id, spec, page.figures)),
+        ]),
+      ),
     [page],
   );
   useLayoutEffect(() => {

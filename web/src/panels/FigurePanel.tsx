@@ -1,10 +1,11 @@
 import { AnyControl } from "../controls/Controls";
 import type { Mark, Panel, PlotContent } from "../engine/frame";
 import { useFigure } from "../figure/context";
-import { placeOnPhone } from "../figure/layout";
+import { placeMarks } from "../figure/prompting";
 import { plain } from "../ui/Rich";
 import { Scroller } from "../ui/Scroller";
 import type { Size } from "../ui/size";
+import { ByHandGrid, ByHandSwitch } from "./ByHand";
 import { LiveGrid } from "./Grid";
 import { addPoint, Handles } from "./Handles";
 import { LiveImage } from "./ImageView";
@@ -20,8 +21,7 @@ interface FigurePanelProps {
 }
 
 /** One of a figure's panels, with its handles, the probe's trace and its save menu. */
-export function FigurePanel({ panel, index }: FigurePanelProps) {
-  const placement = placeOnPhone(useFigure().frame, panel);
+export function FigurePanel({ panel, index, placement }: FigurePanelProps & { placement: string }) {
   return (
     <PanelFrame
       placement={placement}
@@ -34,9 +34,13 @@ export function FigurePanel({ panel, index }: FigurePanelProps) {
 }
 
 function LiveContent({ panel, index }: FigurePanelProps) {
-  const { figure, driver, probe } = useFigure();
+  const { figure, driver, probe, turn, byHand } = useFigure();
   const { content } = panel;
-  const marks = [...panel.marks, ...(probe?.marks[panel.id] ?? [])];
+  const marks = [
+    ...panel.marks,
+    ...(probe?.marks[panel.id] ?? []),
+    ...placeMarks(figure, turn, panel.id),
+  ];
   switch (content.kind) {
     case "pending":
     case "image":
@@ -44,7 +48,7 @@ function LiveContent({ panel, index }: FigurePanelProps) {
         <Stage onSize={(size) => driver.resize(index, size)}>
           {(stage) =>
             content.kind === "image" && (
-              <LiveImage panel={panel} image={content} stage={stage} index={index} marks={marks} />
+              <LiveImage panel={panel} image={content} stage={stage} marks={marks} />
             )
           }
         </Stage>
@@ -57,9 +61,16 @@ function LiveContent({ panel, index }: FigurePanelProps) {
       );
     case "grid":
       return (
-        <Scroller label={plain(panel.title)}>
-          <LiveGrid panel={panel} grid={content} index={index} marks={marks} />
-        </Scroller>
+        <>
+          {byHand === panel.id && content.blanks.length > 0 ? (
+            <ByHandGrid panel={panel} grid={content} />
+          ) : (
+            <Scroller label={plain(panel.title)}>
+              <LiveGrid panel={panel} grid={content} marks={marks} />
+            </Scroller>
+          )}
+          {content.blanks.length > 0 && <ByHandSwitch panel={panel} />}
+        </>
       );
     case "editor": {
       const control = figure.spec.controls.find(

@@ -1,9 +1,10 @@
-import type { ComponentProps } from "preact";
+import type { ComponentChildren, ComponentProps } from "preact";
 import type { GridContent, Mark, Panel } from "../engine/frame";
 import { useFigure } from "../figure/context";
 import { isFramed } from "../platform/environment";
 import { clamp, keySteps, snap } from "../ui/numbers";
 import { plain, Rich } from "../ui/Rich";
+import { markAt } from "./Marks";
 import { inkOn } from "./Picture";
 
 function covers(mark: Mark, x: number, y: number): boolean {
@@ -31,9 +32,11 @@ interface GridProps {
   marks: Mark[];
   /** Makes the cells interactive. */
   cellProps?(x: number, y: number): ComponentProps<"td">;
+  /** What stands in a cell in place of its value, if anything. */
+  field?(x: number, y: number): ComponentChildren;
 }
 
-export function Grid({ title, grid, marks, cellProps }: GridProps) {
+export function Grid({ title, grid, marks, cellProps, field }: GridProps) {
   const hasRowLabels = grid.rowLabels.length > 0;
   return (
     <table
@@ -69,7 +72,7 @@ export function Grid({ title, grid, marks, cellProps }: GridProps) {
                   style={shade(grid.fills[x * row.length + y])}
                   {...cellProps?.(x, y)}
                 >
-                  <Rich text={cell} />
+                  {field?.(x, y) ?? <Rich text={cell} />}
                 </td>
               );
             })}
@@ -95,38 +98,26 @@ export function Heading({ scope, text }: { scope: "row" | "col"; text: string })
 export function LiveGrid({
   panel,
   grid,
-  index,
   marks,
 }: {
   panel: Panel;
   grid: GridContent;
-  index: number;
   marks: Mark[];
 }) {
   const { figure, driver, probe } = useFigure();
   const picker = panel.handles.find(({ shape }) => shape === "dot");
   if (!picker && !panel.probeable) return <Grid title={panel.title} grid={grid} marks={marks} />;
 
-  const cell = (x: number, y: number, ink: string): Mark => ({
-    shape: "dot",
-    x,
-    y,
-    x2: 0,
-    y2: 0,
-    radius: 0,
-    label: "",
-    ink,
-  });
-  const picked = picker && cell(figure.number(picker.x), figure.number(picker.y), "");
-  const probed = probe?.panel === index ? cell(probe.x, probe.y, "second") : undefined;
+  const picked = picker && markAt(figure.number(picker.x), figure.number(picker.y), "");
+  const probed = probe?.panel === panel.id ? markAt(probe.x, probe.y, "second") : undefined;
   const choose = (x: number, y: number) => {
-    if (panel.probeable) figure.pin({ panel: index, x, y });
+    if (panel.probeable) figure.pin({ panel: panel.id, x, y });
     if (!picker) return;
     const spell = (id: string, value: number) => String(snap(value, figure.control("slider", id)));
     figure.set({ [picker.x]: spell(picker.x, x), [picker.y]: spell(picker.y, y) });
   };
   // The grid is one stop in the tab order; the arrow keys move within it.
-  const stop = picked ?? probed ?? cell(0, 0, "");
+  const stop = picked ?? probed ?? markAt(0, 0, "");
   const [lastRow, lastCol] = [grid.cells.length - 1, grid.cells[0].length - 1];
 
   const cellProps = (x: number, y: number): ComponentProps<"td"> => ({
@@ -134,7 +125,7 @@ export function LiveGrid({
     "aria-selected": picked && x === picked.x && y === picked.y,
     onClick: () => choose(x, y),
     onPointerMove: (event) =>
-      panel.probeable && event.pointerType !== "touch" && driver.hover({ panel: index, x, y }),
+      panel.probeable && event.pointerType !== "touch" && driver.hover({ panel: panel.id, x, y }),
     onPointerLeave: () => driver.hover(undefined),
     onKeyDown: (event) => {
       const move = event.key === "Enter" ? { up: 0, across: 0 } : keySteps(event);

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import type { ImageContent, Mark, Panel } from "../engine/frame";
+import { type ImageContent, type Mark, type Panel, panelNamed } from "../engine/frame";
 import { useFigure } from "../figure/context";
 import { currentView } from "../figure/view";
 import { plain } from "../ui/Rich";
@@ -49,19 +49,13 @@ export function StillImage({ panel, image, stage }: ImageProps) {
 }
 
 /** A figure's picture, which can be probed, zoomed and dragged on. */
-export function LiveImage({
-  panel,
-  image,
-  stage,
-  index,
-  marks,
-}: ImageProps & { index: number; marks: Mark[] }) {
+export function LiveImage({ panel, image, stage, marks }: ImageProps & { marks: Mark[] }) {
   const state = useFigure();
   const { probe, frame } = state;
   const size = fit(image, stage);
   const space = imageSpace(image, size);
-  const gestures = useImageGestures({ state, panel, index, image, space });
-  const isProbed = probe && sharesGrid(image, frame.panels[probe.panel]?.content);
+  const gestures = useImageGestures({ state, panel, image, space });
+  const isProbed = probe && sharesGrid(image, panelNamed(frame, probe.panel)?.content);
   return (
     <div
       class="viewport live"
@@ -79,7 +73,7 @@ export function LiveImage({
           <Cursor
             at={space.toScreen(probe.x, probe.y)}
             unit={space.unit}
-            isEcho={probe.panel !== index}
+            isEcho={probe.panel !== panel.id}
           />
         )}
       </Layers>

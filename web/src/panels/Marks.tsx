@@ -2,6 +2,11 @@ import type { Mark } from "../engine/frame";
 import { Rich } from "../ui/Rich";
 import type { Space } from "./space";
 
+/** A dot of the page's own. */
+export function markAt(x: number, y: number, ink: Mark["ink"]): Mark {
+  return { shape: "dot", x, y, x2: 0, y2: 0, radius: 0, label: "", ink };
+}
+
 /** The outline of a shape as an SVG path. */
 export function outline(
   mark: Pick<Mark, "shape" | "x" | "y"> & Partial<Mark>,

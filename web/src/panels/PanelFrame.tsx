@@ -17,7 +17,7 @@ interface PanelFrameProps {
 export function PanelFrame({ panel, tools, placement, children }: PanelFrameProps) {
   const { content } = panel;
   const kind = kindOf(panel);
-  const display = content.kind === "image" ? `${content.range}, ${content.display}` : "";
+  const captions = content.kind === "image" ? [content.range, content.display] : [];
   const classes = [
     "panel",
     `is-${kind}`,
@@ -30,11 +30,12 @@ export function PanelFrame({ panel, tools, placement, children }: PanelFrameProp
     <div
       class={classes.filter(Boolean).join(" ")}
       style={{ "--span": panel.span }}
+      data-id={panel.id}
       data-panel={plain(panel.title)}
     >
       {(panel.title || tools) && (
         <div class="panel-head">
-          <p class="panel-title" title={plain(panel.title)}>
+          <p class="panel-title">
             {panel.slip && <span class="slip-badge">Slip</span>}
             <Rich text={panel.title} />
           </p>
@@ -43,8 +44,12 @@ export function PanelFrame({ panel, tools, placement, children }: PanelFrameProp
       )}
       {children}
       {kind === "image" && (
-        <p class="display" title={plain(display)}>
-          <Rich text={display} />
+        <p class="display">
+          {captions.map((caption, line) => (
+            <span key={line}>
+              <Rich text={`${caption}. `} />
+            </span>
+          ))}
         </p>
       )}
       {panel.note && (

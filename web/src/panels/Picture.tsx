@@ -40,7 +40,7 @@ export function Picture({ title, image, space }: PictureProps) {
         width={tile.cols}
         height={tile.rows}
         role="img"
-        aria-label={`${plain(title)}: ${image.description}. Values ${plain(image.range)}, ${plain(image.display)}.`}
+        aria-label={`${plain(title)}: ${image.description}. ${plain(image.range)}. ${plain(image.display)}.`}
         style={{
           left: `${(tile.y - visible.y) * space.unit}px`,
           top: `${(tile.x - visible.x) * space.unit}px`,

@@ -1,7 +1,7 @@
 // What the pointer and the keyboard do on a picture: probe, pan, zoom, paint, and add points.
 
 import { useRef } from "preact/hooks";
-import type { ImageContent, Panel, Spot } from "../engine/frame";
+import { type ImageContent, type Panel, panelNamed, type Spot } from "../engine/frame";
 import type { FigureState } from "../figure/context";
 import { currentView, panBy, setView, zoomBy, zoomStep } from "../figure/view";
 import { clamp, keySteps } from "../ui/numbers";
@@ -15,7 +15,6 @@ const CLICK_SLACK = 5;
 interface Surface {
   state: FigureState;
   panel: Panel;
-  index: number;
   image: ImageContent;
   space: Space;
 }
@@ -26,9 +25,9 @@ interface Gesture {
   paint?(x: number, y: number): void;
 }
 
-function spotAt({ index, image }: Surface, x: number, y: number): Spot {
+function spotAt({ panel, image }: Surface, x: number, y: number): Spot {
   return {
-    panel: index,
+    panel: panel.id,
     x: clamp(Math.round(x), -image.originX, image.rows - 1 - image.originX),
     y: clamp(Math.round(y), -image.originY, image.cols - 1 - image.originY),
   };
@@ -45,9 +44,10 @@ export function sharesGrid(a: ImageContent, b: Panel["content"] | undefined): bo
 /** Where the keyboard starts from: the pinned sample if it has a place in this picture, else the middle. */
 function keyboardSpot(surface: Surface): Spot {
   const { state, image, space } = surface;
-  const pinned = state.figure.value(state.figure.own("probe")).split(",").map(Number);
-  const [panel, x, y] = pinned.length === 3 ? pinned : [];
-  if (sharesGrid(image, state.frame.panels[panel]?.content)) return spotAt(surface, x, y);
+  const [name, x, y] = state.figure.value(state.figure.own("probe")).split(",");
+  // An older link numbers its panel, and the engine has found which that is.
+  const panel = panelNamed(state.frame, name) ?? panelNamed(state.frame, state.probe?.panel);
+  if (y && sharesGrid(image, panel?.content)) return spotAt(surface, Number(x), Number(y));
   return spotAt(surface, ...space.fromScreen(space.box.width / 2, space.box.height / 2));
 }
 
