@@ -29,6 +29,7 @@ var lab lessons.Lab
 // imageCalls are the methods that carry whole images; the lab answers the rest.
 var imageCalls = map[string]func(message js.Value) (any, error){
 	"run":          run,
+	"evaluate":     evaluate,
 	"decode":       decode,
 	"decodePixels": decodePixels,
 	"setPicture":   setPicture,

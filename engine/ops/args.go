@@ -85,6 +85,11 @@ func (p Param) read(value any) (any, error) {
 			return nil, mustBe(p.Name, "true or false", value)
 		}
 		return v.Bool(), nil
+	case Text:
+		if v.Kind() != reflect.String {
+			return nil, mustBe(p.Name, "text", value)
+		}
+		return v.String(), nil
 	case List:
 		return p.readList(p.Name, value, maxLevel+1)
 	case Matrix:

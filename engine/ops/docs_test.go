@@ -118,6 +118,8 @@ func valuesOf(p Param) string {
 		return "`" + strings.Join(p.Choices, "`, `") + "`"
 	case Boolean:
 		return "`true`, `false`"
+	case Text:
+		return "text in the [language of formulas](formulas.md)"
 	case List:
 		return "a list" + length + ", each " + number
 	case Matrix:

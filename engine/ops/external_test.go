@@ -4,14 +4,13 @@ package ops
 
 import (
 	"bytes"
-	"encoding/binary"
 	"encoding/json"
 	"flag"
 	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
-	"strconv"
+	"slices"
 	"strings"
 	"testing"
 
@@ -38,7 +37,7 @@ func TestAgreesWithTheDefinition(t *testing.T) {
 	}
 	jobs = append(jobs, job{[]Step{{"bandpass", params{"shape": "ideal", "d0": 0, "width": 0}}}, large})
 	jobs = append(jobs, amplifyingJobs()...)
-	compare(t, append(jobs, spectrumJobs()...), peer.Python(t, "numpy"), ".py", func(j job) (string, error) {
+	compare(t, append(jobs, spectrumJobs()...), "python", func(j job) (string, error) {
 		step, err := json.Marshal(j.steps[0])
 		return fmt.Sprintf(callDefinition, absolute(t, "../../testdata"), step), err
 	})
@@ -91,20 +90,16 @@ func spectrumJobs() (jobs []job) {
 }
 
 func TestPythonScripts(t *testing.T) {
-	compare(t, scriptJobs(), peer.Python(t, "scipy"), ".py", func(j job) (string, error) { return Script(j.steps, "python") })
+	compare(t, scriptJobs(), "python", func(j job) (string, error) { return Script(j.steps, "python") })
 }
 
 func TestMatlabScripts(t *testing.T) {
-	octave, err := exec.LookPath("octave-cli")
-	if err != nil {
-		peer.Missing(t, "octave-cli")
-	}
-	compare(t, scriptJobs(), octave, ".m", func(j job) (string, error) { return Script(j.steps, "matlab") })
+	compare(t, scriptJobs(), "matlab", func(j job) (string, error) { return Script(j.steps, "matlab") })
 }
 
 // scriptJobs has every operation alone, and some chains.
 func scriptJobs() []job {
-	jobs := append(randomJobs(*seedFlag, table, 1), spectrumJobs()...)
+	jobs := slices.Concat(randomJobs(*seedFlag, table, 1), spectrumJobs(), formulaScriptJobs())
 	for _, chain := range []string{
 		"",
 		"noise-salt-pepper median noise-gaussian gaussian unsharp clip",
@@ -127,30 +122,20 @@ func scriptJobs() []job {
 
 // compare runs a program for each job, all in one process of the interpreter,
 // and holds the engine to their results.
-func compare(t *testing.T, jobs []job, interpreter, extension string, program func(job) (string, error)) {
+func compare(t *testing.T, jobs []job, language string, program func(job) (string, error)) {
 	t.Parallel()
-	dir := t.TempDir()
+	calls := make([]peer.Call, len(jobs))
 	for i, j := range jobs {
 		source, err := program(j)
 		check(t, err)
-		data := []float64{float64(j.f.Rows), float64(j.f.Cols), float64(j.f.Channels), j.f.Top()}
-		for _, r := range j.f.Pix {
-			data = append(data, float64(r))
-		}
-		input, err := binary.Append(nil, binary.NativeEndian, data)
-		check(t, err)
-		folder := filepath.Join(dir, strconv.Itoa(i))
-		check(t, os.Mkdir(folder, 0o700))
-		check(t, os.WriteFile(filepath.Join(folder, "process"+extension), []byte(source), 0o600))
-		check(t, os.WriteFile(filepath.Join(folder, "input.bin"), input, 0o600))
+		calls[i] = peer.Call{F: j.f, Code: source}
 	}
-	execute(t, dir, interpreter, absolute(t, "testdata/run_all"+extension), strconv.Itoa(len(jobs)))
-	for i, j := range jobs {
-		output, err := os.ReadFile(filepath.Join(dir, strconv.Itoa(i), "output.bin"))
-		check(t, err)
-		data := make([]float64, len(output)/8)
-		check(t, binary.Read(bytes.NewReader(output), binary.NativeEndian, data))
-		if err := j.agrees(expected{rows: int(data[0]), cols: int(data[1]), samples: data[4:]}); err != nil {
+	for i, g := range peer.Process(t, language, calls...) {
+		want := expected{rows: g.Rows, cols: g.Cols}
+		for _, r := range g.Pix {
+			want.samples = append(want.samples, float64(r))
+		}
+		if err := jobs[i].agrees(want); err != nil {
 			t.Error(err)
 		}
 	}

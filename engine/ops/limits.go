@@ -85,6 +85,9 @@ func fitsTransform(f *raster.Image, _ args) error {
 // checkWork refuses a job that would take too long. The cause is what makes the
 // work per sample high.
 func checkWork(f *raster.Image, perSample int, cause string) error {
+	if f.Pix == nil {
+		return statedWork(perSample)
+	}
 	if limit := int(min(maxWork/float64(max(perSample, 1)), maxSamples)); len(f.Pix) > limit {
 		return fmt.Errorf("the image is too large for %s: it has %d samples, and the limit is then %d", cause, len(f.Pix), limit)
 	}

@@ -25,6 +25,8 @@ type Operation struct {
 	Channels []int
 
 	apply func(f *raster.Image, a args) *raster.Image
+	// attempt stands in for apply where only running can show what is wrong.
+	attempt func(f *raster.Image, a args) (*raster.Image, error)
 	// transfer is set for a frequency filter.
 	transfer func(a args) frequency.Transfer
 	// check, if set, refuses values that are valid alone but not together.
@@ -58,6 +60,7 @@ func tables() (operations, noises, all []Operation) {
 			group("Frequency", frequencyOperations),
 			group("Restoration", restorationOperations),
 			group("Colour", colorOperations),
+			group("Formula", formulaOperations),
 		)
 		built.noises = slices.Concat(group("Noise", noiseOperations), group("Noise", noiseModelOperations))
 		built.all = slices.Concat(built.operations, built.noises)
@@ -131,7 +134,12 @@ func Run(step Step, f *raster.Image) (*raster.Image, error) {
 	if err := op.admit(f, a); err != nil {
 		return nil, fmt.Errorf("%s: %w", op.ID, err)
 	}
-	g := op.apply(f, a)
+	var g *raster.Image
+	if op.attempt == nil {
+		g = op.apply(f, a)
+	} else if g, err = op.attempt(f, a); err != nil {
+		return nil, fmt.Errorf("%s: %w", op.ID, err)
+	}
 	if i := g.FirstNonFinite(); i >= 0 {
 		return nil, fmt.Errorf("%s: the result overflows at %s; a sample cannot pass ±3.4e38", op.ID, place(g, i))
 	}

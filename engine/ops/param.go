@@ -16,6 +16,7 @@ const (
 	Boolean Kind = "boolean" // bool
 	List    Kind = "list"    // []float64
 	Matrix  Kind = "matrix"  // [][]float64
+	Text    Kind = "text"    // string
 )
 
 // Param describes one parameter of an operation.

@@ -11,16 +11,12 @@ import (
 // here. The language is "python", for NumPy and SciPy, or "matlab", which needs
 // no toolbox and also runs in Octave when saved as process.m.
 //
-// Only checked numbers and the table's own words reach the program.
+// Only checked numbers, the table's own words and a formula's rewritten names reach
+// the program.
 func Script(steps []Step, language string) (string, error) {
-	var lang syntax
-	switch language {
-	case "python":
-		lang = python()
-	case "matlab":
-		lang = matlab()
-	default:
-		return "", fmt.Errorf("unknown language %s; the languages are python, matlab", describe(language))
+	lang, err := syntaxOf(language)
+	if err != nil {
+		return "", err
 	}
 	var body []string
 	for i, step := range steps {
@@ -28,8 +24,12 @@ func Script(steps []Step, language string) (string, error) {
 		if err != nil {
 			return "", fmt.Errorf("step %d: %w", i+1, err)
 		}
-		code := lang.snippets.expand(op.ID, a)
 		body = append(body, "", fmt.Sprintf("%s %d. %s", lang.comment, i+1, op.Title))
+		if op.ID == formulaID {
+			body = append(body, lang.formulaStep(a, len(steps) == 1)...)
+			continue
+		}
+		code := lang.snippets.expand(op.ID, a)
 		if op.jumps && i > 0 {
 			body = append(body, lang.snippets.expand("stored", nil)...)
 		}
@@ -75,18 +75,22 @@ func (lang syntax) program(body []string) string {
 func (lang syntax) assignments(op Operation, a args, code []string) []string {
 	var lines []string
 	for _, p := range op.Params {
-		name := p.Name
-		switch name {
-		case "size":
-			name = "side" // size is a function that MATLAB code cannot do without
-		case "range":
-			name = "sigma_range" // and range one that Python code cannot
-		}
-		if a[p.Name] != nil && mentions(code, name) {
+		if name := variableFor(p); a[p.Name] != nil && mentions(code, name) {
 			lines = append(lines, strings.Split(name+" = "+lang.literal(a[p.Name], len(name+" = "))+lang.terminator, "\n")...)
 		}
 	}
 	return lines
+}
+
+// variableFor returns the name under which snippets read a parameter.
+func variableFor(p Param) string {
+	switch p.Name {
+	case "size":
+		return "side" // size is a function that MATLAB code cannot do without
+	case "range":
+		return "sigma_range" // and range one that Python code cannot
+	}
+	return p.Name
 }
 
 // mentions reports whether code, outside its comments, uses a name.

@@ -1,6 +1,7 @@
 package ops
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 )
@@ -12,7 +13,9 @@ const (
 
 // syntax is what differs between the languages of a script.
 type syntax struct {
-	snippets                   snippets
+	snippets snippets
+	// functions counts the helpers, at the start of snippets, that were made for this script.
+	functions                  int
 	comment, quote, terminator string
 	// gap is the blank lines between two functions.
 	gap []string
@@ -21,6 +24,16 @@ type syntax struct {
 	// A row of a matrix stands between rowOpen and rowClose, and rowBreak
 	// separates it from the next.
 	rowOpen, rowClose, rowBreak string
+}
+
+func syntaxOf(language string) (syntax, error) {
+	switch language {
+	case "python":
+		return python(), nil
+	case "matlab":
+		return matlab(), nil
+	}
+	return syntax{}, fmt.Errorf("unknown language %s; the languages are python, matlab", describe(language))
 }
 
 func python() syntax {

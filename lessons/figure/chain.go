@@ -72,7 +72,7 @@ func SpellParam(value any) string {
 	case bool:
 		return spellBool(v)
 	case string:
-		return v
+		return escapeText(v)
 	case []float64:
 		return SpellMatrix([][]float64{v})
 	case [][]float64:
@@ -136,6 +136,8 @@ func parseStep(name string, assignments []string) (ChainStep, error) {
 func parseParam(p ops.Param, text string) (any, error) {
 	const anySize = 1e30
 	switch {
+	case p.Kind == ops.Text:
+		return unescapeText(text), nil
 	case text == automatic && !p.Required && p.Default == nil:
 		return nil, nil
 	case p.Kind == ops.Choice && slices.Contains(p.Choices, text):

@@ -68,7 +68,7 @@ func sweptParam(steps []figure.ChainStep, swept figure.Swept, top int) (index in
 		op, _ := ops.Find(step.Op)
 		first := true
 		for _, p := range op.For(top).Params {
-			if step.Off || p.Kind == ops.List || p.Kind == ops.Matrix {
+			if step.Off || p.Kind == ops.List || p.Kind == ops.Matrix || p.Kind == ops.Text {
 				continue
 			}
 			if i+1 == swept.Step && p.Name == swept.Param {

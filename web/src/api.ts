@@ -16,6 +16,7 @@ export interface Pixelwave {
   operations(): Promise<{ id: string; params: unknown[] }[]>;
   decode(file: Blob | Uint8Array): Promise<Image & { notices: string[] }>;
   run(op: string, params: object, image: Image): Promise<Image>;
+  evaluate(source: string, names: Record<string, Image | number>): Promise<Image>;
   script(steps: Step[], language: "python" | "matlab"): Promise<string>;
 }
 
@@ -25,20 +26,36 @@ declare global {
   }
 }
 
-/** The worker gets a copy of the samples, so the caller's image stays whole. */
+/**
+ * Returns an image with a copy of its samples, whose buffer is added to those that the worker is
+ * handed, so that the caller's image stays whole. Anything else is left for the engine to judge.
+ */
+function copied<T>(value: T, transfer: Transferable[]): T | Image {
+  const image = value as Image | undefined;
+  // The tag, unlike instanceof, also knows an array from a page that frames this one.
+  if (!image || Object.prototype.toString.call(image.data) !== "[object Float32Array]")
+    return value;
+  const { width, height, channels, max } = image;
+  const data = new Float32Array(image.data);
+  transfer.push(data.buffer);
+  return { width, height, channels, max, data };
+}
+
 function run(op: string, params: object, image: Image): Promise<Image> {
   return engine.send("run", () => {
-    const samples: unknown = image?.data;
-    // The tag, unlike instanceof, also knows an array from a page that frames this one.
-    if (Object.prototype.toString.call(samples) !== "[object Float32Array]") {
-      return { message: { op, params, image }, transfer: [] };
-    }
-    const { width, height, channels, max } = image;
-    const data = new Float32Array(image.data);
-    return {
-      message: { op, params, image: { width, height, channels, max, data } },
-      transfer: [data.buffer],
-    };
+    const transfer: Transferable[] = [];
+    return { message: { op, params, image: copied(image, transfer) }, transfer };
+  });
+}
+
+function evaluate(source: string, given: Record<string, Image | number> = {}): Promise<Image> {
+  return engine.send("evaluate", () => {
+    const transfer: Transferable[] = [];
+    const copies = Object.entries(given ?? {}).map(([name, value]) => [
+      name,
+      copied(value, transfer),
+    ]);
+    return { message: { source, names: Object.fromEntries(copies) }, transfer };
   });
 }
 
@@ -52,6 +69,7 @@ export function offerApi(): void {
     operations: () => engine.call("operations", {}),
     decode: (file) => decodeImage(file),
     run,
+    evaluate,
     script: (steps, language) => engine.call("script", { steps, language }),
   };
 }

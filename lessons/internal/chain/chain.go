@@ -26,6 +26,8 @@ type Stage struct {
 
 	// spectrum transforms In when a pixel is first explained, and keeps it for the next.
 	spectrum func() *spectra.Spectrum
+	// formula explains a typed step, and likewise keeps the values of its lines.
+	formula func(figure.Pixel) figure.Explanation
 }
 
 // Ran reports whether the step did anything.
@@ -69,6 +71,9 @@ func apply(step figure.ChainStep, f *raster.Image) Stage {
 		pad, _ := step.Params["pad"].(string)
 		return spectra.NewSpectrum(f, cmp.Or(frequency.Padding(pad), frequency.None))
 	})
+	if source, typed := step.Params["source"].(string); typed {
+		stage.formula = explainFormula(source, f)
+	}
 	if step.Off {
 		return stage
 	}
@@ -129,7 +134,7 @@ func (r Run) Problems() []string {
 func (r Run) Describe() string {
 	var steps []figure.ChainStep
 	for _, stage := range r.Stages {
-		if stage.Ran() && stage.Op != "match" {
+		if stage.Ran() && stage.Op != "match" && stage.Op != "formula" {
 			steps = append(steps, stage.ChainStep)
 		} else if stage.Ran() {
 			steps = append(steps, figure.ChainStep{Step: ops.Step{Op: stage.Op}})
@@ -148,6 +153,9 @@ func (r Run) Panel(title string, display figure.Display) figure.Panel {
 	for _, stage := range r.Stages {
 		if stage.Ran() {
 			image.Given, panel.Explain = false, stage.explain
+			if stage.formula != nil {
+				panel.Explain = stage.formula
+			}
 		}
 	}
 	image.Display = display

@@ -73,6 +73,8 @@ func control(p ops.Param) figure.Control {
 	switch p.Kind {
 	case ops.Boolean:
 		return figure.Switch{ID: p.Name, Label: p.Label, When: when}
+	case ops.Text:
+		return figure.Source{ID: p.Name, Label: p.Label, When: when}
 	case ops.List, ops.Matrix:
 		matrix := figure.Matrix{ID: p.Name, Label: p.Label, When: when}
 		if p.Kind == ops.Matrix {

@@ -1,0 +1,51 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"errors"
+	"fmt"
+	"syscall/js"
+
+	"pixelwave/engine/formula"
+	"pixelwave/engine/ops"
+	"pixelwave/engine/raster"
+)
+
+// evaluate returns the last line of {source}, whose free names have the values in {names}.
+func evaluate(message js.Value) (any, error) {
+	source, names := message.Get("source"), message.Get("names")
+	if typeOf(source) != js.TypeString {
+		return nil, errors.New(`the source must be text, such as "g = top - f"`)
+	}
+	if typeOf(names) != js.TypeObject {
+		return nil, errors.New("the names must be an object, such as {f: image, k: 2}")
+	}
+	in := formula.Inputs{Images: map[string]*raster.Image{}, Numbers: map[string]float64{}}
+	buffers := map[int]js.Value{}
+	keys := jsObject.Call("keys", names)
+	for i := range keys.Length() {
+		name := keys.Index(i).String()
+		switch value := names.Get(name); typeOf(value) {
+		case js.TypeNumber:
+			in.Numbers[name] = value.Float()
+		case js.TypeObject:
+			f, err := imageFromJS(value)
+			if err != nil {
+				return nil, fmt.Errorf("%.40s: %w", name, err)
+			}
+			in.Images[name], buffers[len(f.Pix)] = f, value.Get("data")
+		default:
+			return nil, fmt.Errorf("%.40s must be an image or a number", name)
+		}
+	}
+	g, err := ops.Evaluate(source.String(), in)
+	if err != nil {
+		return nil, err
+	}
+	// As in run, the message's own copy of an image takes the result.
+	if buffer, fits := buffers[len(g.Pix)]; fits {
+		return imageInto(buffer, g), nil
+	}
+	return imageToJS(g), nil
+}
