@@ -43,12 +43,14 @@ func (l *Lab) check(request checkRequest) (any, error) {
 // toolbox lists the operations that a chain's editor offers, for pictures whose white is Top.
 func (l *Lab) toolbox(request struct{ Top int }) (any, error) { return chain.Toolbox(request.Top), nil }
 
-// matrixRequest holds a matrix as pasted Text, or else as typed Cells.
+// matrixRequest holds a matrix as pasted Text, as typed Cells, or both.
 type matrixRequest struct {
 	// Lesson and Control name the setting that the matrix must suit, if any.
 	Lesson, Control string
 	Text            string
 	Cells           [][]string
+	// Row and Col are the cell that Text was pasted into. It is in Cells already.
+	Row, Col int
 }
 
 // readMatrix returns what the student entered as a link spells it.
@@ -66,6 +68,21 @@ func (l *Lab) readMatrix(request matrixRequest) (any, error) {
 func (r matrixRequest) values() ([][]float64, error) {
 	if r.Cells == nil {
 		return codec.ParseMatrix(r.Text)
+	}
+	if r.Text != "" && r.Row >= 0 && r.Row < len(r.Cells) && r.Col >= 0 && r.Col < len(r.Cells[r.Row]) {
+		// One number, or the rest of one such as /9, belongs in the cell.
+		pasted, err := codec.ParseMatrix(r.Text)
+		number, notNumber := codec.ParseNumber(r.Text)
+		_, badCell := codec.ParseNumber(r.Cells[r.Row][r.Col])
+		if notNumber != nil && err == nil && len(pasted) == 1 && len(pasted[0]) == 1 {
+			number, notNumber = pasted[0][0], nil
+		}
+		switch {
+		case notNumber == nil && badCell != nil:
+			r.Cells[r.Row][r.Col] = figure.SpellMatrix([][]float64{{number}})
+		case notNumber != nil && (err == nil || badCell != nil):
+			return pasted, err
+		}
 	}
 	values := make([][]float64, len(r.Cells))
 	for i, row := range r.Cells {

@@ -91,6 +91,8 @@ type saveRequest struct {
 	Panel int
 	// Bits is 8 or 16 for a PNG of the panel as displayed, and 0 for a CSV of its values.
 	Bits int
+	// Format, if it is "bmp" or "npy", takes the place of those two.
+	Format string
 }
 
 func (l *Lab) save(request saveRequest) (any, error) {
@@ -101,10 +103,16 @@ func (l *Lab) save(request saveRequest) (any, error) {
 	if request.Panel < 0 || request.Panel >= len(out.Panels) {
 		return nil, errors.New("that panel is no longer shown")
 	}
-	if request.Bits == 0 {
-		return render.CSV(out.Panels[request.Panel])
+	switch panel := out.Panels[request.Panel]; {
+	case request.Format == "bmp":
+		return s.renderer.BMP(panel)
+	case request.Format == "npy":
+		return render.NPY(panel)
+	case request.Bits == 0:
+		return render.CSV(panel)
+	default:
+		return s.renderer.PNG(panel, request.Bits)
 	}
-	return s.renderer.PNG(out.Panels[request.Panel], request.Bits)
 }
 
 type codeRequest struct {

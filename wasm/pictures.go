@@ -14,7 +14,8 @@ import (
 // that wasm can address. It would otherwise let the heap double first.
 const decodingMemory = 3 << 30
 
-// decode reads the file in {bytes}, reduced to {maxSide} unless that is 0.
+// decode reads the file in {bytes}, reduced to {maxSide} unless that is 0. Its
+// {name}, {variable} and {raw: {width, height, samples}} say what the content leaves open.
 func decode(message js.Value) (any, error) {
 	defer debug.SetMemoryLimit(debug.SetMemoryLimit(decodingMemory))
 	return decodedToJS(codec.Decode(bytesFromJS(message.Get("bytes")), decodeOptions(message)))
@@ -29,10 +30,21 @@ func decodePixels(message js.Value) (any, error) {
 
 func decodeOptions(message js.Value) codec.Options {
 	options := codec.Options{MaxSide: message.Get("maxSide").Int()}
+	options.Name, options.Variable = textIn(message, "name"), textIn(message, "variable")
+	if raw := message.Get("raw"); raw.Truthy() {
+		options.Raw = codec.RawLayout{Rows: raw.Get("height").Int(), Cols: raw.Get("width").Int(), Samples: textIn(raw, "samples")}
+	}
 	if report := js.Global().Get("pixelwaveProgress"); report.Truthy() {
 		options.Progress = func(done float64) { report.Invoke(done) }
 	}
 	return options
+}
+
+func textIn(message js.Value, key string) string {
+	if value := message.Get(key); value.Truthy() {
+		return value.String()
+	}
+	return ""
 }
 
 func decodedToJS(decoded *codec.Decoded, err error) (any, error) {
@@ -42,6 +54,17 @@ func decodedToJS(decoded *codec.Decoded, err error) (any, error) {
 	image := imageToJS(decoded.Image)
 	image["notices"] = listToJS(decoded.Notices)
 	image["original"] = map[string]any{"width": decoded.Cols, "height": decoded.Rows}
+	if decoded.Variable != "" {
+		image["variable"], image["variables"] = decoded.Variable, listToJS(decoded.Variables)
+	}
+	if raw := decoded.Raw; raw.Samples != "" {
+		var kinds []any
+		ids, labels := codec.RawSamples()
+		for i, id := range ids {
+			kinds = append(kinds, map[string]any{"id": id, "label": labels[i]})
+		}
+		image["raw"] = map[string]any{"width": raw.Cols, "height": raw.Rows, "samples": raw.Samples, "kinds": kinds}
+	}
 	return image, nil
 }
 

@@ -38,6 +38,16 @@ test("a matrix is pasted as people have it", async ({ page }) => {
   }
 });
 
+test("the engine tells one number from a matrix with no spaces", async ({ page }) => {
+  const before = await cells(page);
+  await firstCell(page).focus();
+  await handOver(firstCell(page), "paste", { text: "0,25\n" });
+  expect(await cells(page)).toEqual(before.with(0, 0.25));
+  const text = `\\begin{bmatrix}${written("&", "\\\\")}\\end{bmatrix}`;
+  await handOver(firstCell(page), "paste", { text });
+  expect(await cells(page)).toEqual(MATRIX.flat());
+});
+
 test("a spreadsheet's picture of its cells is not taken for an image", async ({ page }) => {
   await handOver(firstCell(page), "paste", {
     text: written("\t", "\n"),

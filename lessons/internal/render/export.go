@@ -11,17 +11,39 @@ import (
 	"pixelwave/lessons/figure"
 )
 
+var errNoImage = errors.New("this panel is not an image")
+
 // PNG returns a panel's whole image as it is shown. An image that is stretched
 // only to make it visible keeps its own values at 16 bits, which can hold them.
 func (r *Renderer) PNG(p figure.Panel, bits int) ([]byte, error) {
 	im, ok := p.Content.(figure.Image)
 	if !ok {
-		return nil, errors.New("this panel is not an image")
+		return nil, errNoImage
 	}
 	if _, display := r.tone(im); display == stretched && bits == 16 {
 		return codec.EncodePNG(im.Whole(), bits)
 	}
 	return codec.EncodePNG(r.displayed(im), bits)
+}
+
+// BMP returns a panel's whole image as it is shown, at 8 bits.
+func (r *Renderer) BMP(p figure.Panel) ([]byte, error) {
+	im, ok := p.Content.(figure.Image)
+	if !ok {
+		return nil, errNoImage
+	}
+	return codec.EncodeBMP(r.displayed(im))
+}
+
+// NPY returns the true values of an image or a surface as a NumPy file.
+func NPY(p figure.Panel) ([]byte, error) {
+	switch c := p.Content.(type) {
+	case figure.Image:
+		return codec.EncodeNPY(c.Whole()), nil
+	case figure.Surface:
+		return codec.EncodeNPY(c.Heights), nil
+	}
+	return nil, errNoImage
 }
 
 // InView returns the part of an image that a view shows, as it is displayed.

@@ -18,8 +18,8 @@ interface MatrixProps extends Bound {
 /** A link's matrix is shown before the engine has checked it, so its size is capped. */
 const LARGEST_SIDE = 64;
 
-/** Text that holds more than one number is a whole matrix; anything else belongs in the cell. */
-const SEVERAL_NUMBERS = /\d[^\d]*[\s;\]}][^\d]*\d|,.*,/;
+/** Typed cells, pasted text, or both with the place where the text went in. */
+type Entry = { cells?: string[][]; text?: string; row?: number; col?: number };
 
 /** Up, Down and Enter move within a column, as in a spreadsheet. Left and Right belong to the caret. */
 const ROW_STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Enter: 1 };
@@ -45,12 +45,10 @@ export function Matrix({ control, lesson, value, onChange }: MatrixProps) {
   const cells = draft?.value === value ? draft.cells : saved;
   const message = problem?.value === value ? problem.text : undefined;
 
-  const submit = (entry: { cells: string[][] } | { text: string }, keepsTyping = false) => {
+  const submit = (entry: Entry, keepsTyping = false) => {
     const turn = ++latest.current;
     const accept = (spelled: string) => {
-      setDraft(
-        keepsTyping && "cells" in entry ? { cells: entry.cells, value: spelled } : undefined,
-      );
+      setDraft(keepsTyping && entry.cells ? { cells: entry.cells, value: spelled } : undefined);
       setProblem(undefined);
       onChange(spelled);
     };
@@ -67,11 +65,18 @@ export function Matrix({ control, lesson, value, onChange }: MatrixProps) {
     setDraft({ cells: typed, value });
     submit({ cells: typed }, true);
   };
+  // The engine decides whether the text is a whole matrix or belongs in the cell.
   const paste = (event: ClipboardEvent) => {
     const text = event.clipboardData?.getData("text/plain") ?? "";
-    if (!SEVERAL_NUMBERS.test(text)) return;
+    if (!text.trim()) return;
     event.preventDefault();
-    submit({ text });
+    const input = event.target as HTMLInputElement;
+    const index = [...(event.currentTarget as Element).querySelectorAll("input")].indexOf(input);
+    if (index < 0) return submit({ text });
+    const [row, col] = [Math.floor(index / cols), index % cols];
+    const { value: before, selectionStart: start, selectionEnd: end } = input;
+    const cell = before.slice(0, start ?? 0) + text + before.slice(end ?? before.length);
+    submit({ text, row, col, cells: cells.with(row, cells[row].with(col, cell)) });
   };
   const resize = (rows: number, cols: number) =>
     submit({

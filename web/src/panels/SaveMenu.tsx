@@ -9,6 +9,14 @@ import { Menu } from "../ui/Menu";
 import { plain } from "../ui/Rich";
 import { snapshot } from "./snapshot";
 
+const MEDIA_TYPES = {
+  png: "image/png",
+  bmp: "image/bmp",
+  csv: "text/csv",
+  npy: "application/octet-stream",
+};
+type Format = keyof typeof MEDIA_TYPES;
+
 export function SaveMenu({ panel, index }: { panel: Panel; index: number }) {
   const { figure } = useFigure();
   const anchor = useRef<HTMLSpanElement>(null);
@@ -18,24 +26,37 @@ export function SaveMenu({ panel, index }: { panel: Panel; index: number }) {
     .replace(/-$/, "")
     .toLowerCase();
 
-  const item = (label: string, extension: "png" | "csv", make: () => Promise<BlobPart>) => ({
+  const item = (label: string, format: Format, make: () => Promise<BlobPart>) => ({
     label,
     choose: () => {
       const saving = make().then((data) =>
-        download(`${name}.${extension}`, data, extension === "png" ? "image/png" : "text/csv"),
+        download(`${name}.${format}`, data, MEDIA_TYPES[format]),
       );
       void track(saving.catch((error) => notifyFailure(`“${title}” could not be saved`, error)));
     },
   });
-  const fromEngine = (bits: number) => () =>
-    callWithPictures<Uint8Array<ArrayBuffer>>("save", { ...figure.request(), panel: index, bits });
+  const fromEngine = (label: string, format: Format, bits = 0) =>
+    item(label, format, () =>
+      callWithPictures<Uint8Array<ArrayBuffer>>("save", {
+        ...figure.request(),
+        panel: index,
+        format,
+        bits,
+      }),
+    );
 
   const { kind } = panel.content;
   const pictures =
     kind === "image"
-      ? [item("PNG, 8 bits", "png", fromEngine(8)), item("PNG, 16 bits", "png", fromEngine(16))]
+      ? [
+          fromEngine("PNG, 8 bits", "png", 8),
+          fromEngine("PNG, 16 bits", "png", 16),
+          fromEngine("BMP", "bmp"),
+        ]
       : [item("PNG", "png", () => snapshot(anchor.current?.closest(".panel") as HTMLElement))];
-  const values = kind === "formula" ? [] : [item("Values as CSV", "csv", fromEngine(0))];
+  const values = kind === "formula" ? [] : [fromEngine("Values as CSV", "csv")];
+  if (kind === "image" || kind === "surface")
+    values.push(fromEngine("Values for NumPy (.npy)", "npy"));
   return (
     <span ref={anchor}>
       <Menu icon="save" label={`Save ${title}`} items={[...pictures, ...values]} />

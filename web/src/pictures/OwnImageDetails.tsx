@@ -1,8 +1,9 @@
 import { useId } from "preact/hooks";
 import { useStore } from "../state/store";
-import { SIDES } from "./limits";
+import { LESSON_SIDE, SIDES } from "./limits";
 import { open, opening } from "./open";
 import { type OwnImage, removeOwnImage } from "./own";
+import { ReadingChoice } from "./ReadingChoice";
 
 interface DetailsProps {
   own: OwnImage;
@@ -16,6 +17,7 @@ export function OwnImageDetails({ own, setting, onRemove }: DetailsProps) {
   const { file, fileName, image } = own;
   const pending = useStore(opening);
   const sizes = sizesOf(image.original);
+  const reading = { raw: image.raw, variable: image.variable };
   const unkept = own.isUnkept ? ["This browser will not keep the image after a reload."] : [];
   return (
     <>
@@ -27,7 +29,13 @@ export function OwnImageDetails({ own, setting, onRemove }: DetailsProps) {
               id={id}
               value={pending?.file === file ? pending.maxSide : Math.max(image.width, image.height)}
               onChange={(event) =>
-                open({ file, fileName, setting, maxSide: Number(event.currentTarget.value) })
+                open({
+                  file,
+                  fileName,
+                  setting,
+                  reading,
+                  maxSide: Number(event.currentTarget.value),
+                })
               }
             >
               {sizes.map(({ side, label }) => (
@@ -53,6 +61,12 @@ export function OwnImageDetails({ own, setting, onRemove }: DetailsProps) {
           Remove
         </button>
       </div>
+      {file && (
+        <ReadingChoice
+          image={image}
+          onChoose={(reading) => open({ file, fileName, setting, reading, maxSide: LESSON_SIDE })}
+        />
+      )}
       <p class="hint">{[...image.notices, ...unkept].join(" ")}</p>
     </>
   );

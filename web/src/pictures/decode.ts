@@ -12,9 +12,29 @@ export type Decoded = Image & {
   notices: string[];
   /** The file's upright size, before any reduction. */
   original: { width: number; height: number };
+  /** How a headerless file was read, and the kinds of pixel on offer. */
+  raw?: RawLayout & { kinds: { id: string; label: string }[] };
+  /** The images in a MATLAB file, and the one that was opened. */
+  variables?: string[];
+  variable?: string;
 };
 
+interface RawLayout {
+  width: number;
+  height: number;
+  samples: string;
+}
+
+/** How to read a file that leaves it open. The engine works out whatever is left out. */
+export interface Reading {
+  raw?: Partial<RawLayout>;
+  variable?: string;
+}
+
 interface DecodeOptions {
+  /** The file's name, where the Blob has none. */
+  name?: string;
+  reading?: Reading;
   /** The longest side of the result; a larger image is reduced. */
   maxSide?: number;
   signal?: AbortSignal;
@@ -63,7 +83,7 @@ async function readBytes(file: Blob): Promise<Uint8Array<ArrayBuffer>> {
 
 async function decodeInNewWorker(
   file: Blob,
-  { maxSide = 0, signal, onProgress }: DecodeOptions,
+  { name = (file as File).name, reading = {}, maxSide = 0, signal, onProgress }: DecodeOptions,
 ): Promise<Decoded> {
   const bytes = await readBytes(file);
   const connection = await Connection.open(await loadEngineModule());
@@ -72,7 +92,9 @@ async function decodeInNewWorker(
   signal?.addEventListener("abort", end);
   try {
     signal?.throwIfAborted();
-    let reply = await connection.call("decode", { bytes, maxSide }, [bytes.buffer]);
+    const raw = reading.raw && { width: 0, height: 0, ...reading.raw };
+    const message = { bytes, maxSide, name, raw, variable: reading.variable };
+    let reply = await connection.call("decode", message, [bytes.buffer]);
     if ("error" in reply && "unsupported" in reply.error) {
       const pixels = await decodeInBrowser(file, reply.error.unsupported as Unsupported, signal);
       reply = await connection.call("decodePixels", { ...pixels, maxSide }, [pixels.bytes.buffer]);

@@ -4,7 +4,7 @@ import { hold, track } from "../state/activity";
 import { dismiss, type Notice, notices, notify, notifyFailure } from "../state/notices";
 import { Store } from "../state/store";
 import { stopCamera } from "./camera";
-import { decodeImage } from "./decode";
+import { decodeImage, type Reading } from "./decode";
 import { LESSON_SIDE } from "./limits";
 import { choosePicture, keepOwnImage, MAIN_PICTURE, ownName, showOwnImage } from "./own";
 
@@ -14,6 +14,7 @@ interface Request {
   /** The picture control that it is for. */
   setting: string;
   maxSide: number;
+  reading?: Reading;
 }
 
 interface Opening extends Request {
@@ -56,11 +57,11 @@ export async function open(request: Request): Promise<void> {
 }
 
 async function decodeAndShow(
-  { file, fileName, setting, maxSide }: Request,
+  { file, fileName, setting, maxSide, reading }: Request,
   signal: AbortSignal,
 ): Promise<void> {
   const onProgress = (done: number) => signal.aborted || opening.patch({ done });
-  const image = await decodeImage(file, { maxSide, signal, onProgress });
+  const image = await decodeImage(file, { name: fileName, reading, maxSide, signal, onProgress });
   signal.throwIfAborted();
   await stopCamera();
   signal.throwIfAborted();
