@@ -22,7 +22,8 @@ type Try struct {
 
 	// By is the form of the prediction.
 	By Prediction
-	// Unit follows a number. On is the ID of the image panel on which a place is picked.
+	// Unit follows a number. On is the ID of the panel to watch, which a phone
+	// brings forward; a place is picked on it.
 	Unit, On string
 	// Guesses are the right answer and the usual misconceptions. Only choices are shown.
 	Guesses []Guess

@@ -62,7 +62,7 @@ test("a prediction can be a choice or a place, or be skipped", async ({ page }) 
 test("a table is filled in and checked cell by cell", async ({ page }) => {
   await open(page, "equalization?figure=table");
   await press(page, "Fill it in yourself");
-  const cells = page.locator(".blank input");
+  const cells = page.locator(".fill-in input");
   const remark = page.locator(".by-hand-remark");
   await cells.first().fill("790/4096");
   await page.keyboard.press("Enter");

@@ -1,7 +1,9 @@
 package lessontest
 
 import (
+	"maps"
 	"slices"
+	"strings"
 	"testing"
 
 	"pixelwave/engine/raster"
@@ -26,7 +28,9 @@ func Prompts(t *testing.T, lesson *figure.Lesson, measures map[string]Measure) {
 				if measure == nil {
 					t.Fatalf("the prompt %q has no measure", try.Ask)
 				}
-				checkAnswer(t, try, measure(Run(t, lesson, f.ID, try.From), Run(t, lesson, f.ID, try.Set)))
+				before, after := Run(t, lesson, f.ID, try.From), Run(t, lesson, f.ID, try.Set)
+				checkForm(t, try, before, after)
+				checkAnswer(t, try, measure(before, after))
 			})
 		}
 	}
@@ -40,6 +44,28 @@ func Brightest(f *raster.Image) figure.Point {
 	samples := f.Plane(0).Pix
 	i := slices.Index(samples, slices.Max(samples))
 	return figure.Point{X: float64(i / f.Cols), Y: float64(i % f.Cols)}
+}
+
+// checkForm holds that a prompt is a question, which changes its figure and answers each wrong guess.
+func checkForm(t *testing.T, try figure.Try, before, after Shown) {
+	if !strings.Contains(try.Ask, "?") || try.See == "" || try.Do != "" || maps.Equal(try.From, try.Set) {
+		t.Error("it needs a question in Ask, an explanation in See, no Do, and a change")
+	}
+	right := 0
+	for _, guess := range try.Guesses {
+		if guess.Right {
+			right++
+		} else if guess.Why == "" {
+			t.Errorf("the wrong guess %v has no Why", guess)
+		}
+	}
+	if right == 0 || right == len(try.Guesses) || try.By == figure.ByChoice && right > 1 {
+		t.Errorf("%d of its %d guesses are right", right, len(try.Guesses))
+	}
+	if try.By == figure.ByPlace {
+		before.Image(try.On)
+		after.Image(try.On)
+	}
 }
 
 func checkAnswer(t *testing.T, try figure.Try, measured any) {

@@ -3,7 +3,6 @@
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Guess, Try } from "../course/course";
 import { engine } from "../engine/engine";
-import { isFramed } from "../platform/environment";
 import { track } from "../state/activity";
 import { sentenceOf } from "../state/notices";
 import { IconButton } from "../ui/Icon";
@@ -48,16 +47,16 @@ export function PromptCard({ prompting }: { prompting: Prompting }) {
   const { figure } = useFigure();
   const { turn } = prompting;
   const card = useRef<HTMLFieldSetElement>(null);
-  useLayoutEffect(() => {
-    if (!turn) return;
-    card.current?.focus({ preventScroll: true });
-    card.current?.parentElement?.scrollTo(0, 0);
-    card.current?.closest(".figure")?.scrollIntoView({ block: "nearest" });
-    if (!isFramed) card.current?.scrollIntoView({ block: "nearest" });
-  }, [turn]);
+  useLayoutEffect(() => void (turn && card.current && bringForward(card.current)), [turn]);
   if (!turn || (turn.isRevealed && !figure.shows(turn.prompt.set))) return null;
   return (
-    <fieldset ref={card} class="look-for" aria-label="Prediction" tabIndex={-1}>
+    <fieldset
+      ref={card}
+      class="look-for"
+      data-picks={!turn.isRevealed && turn.prompt.by === "place"}
+      aria-label="Prediction"
+      tabIndex={-1}
+    >
       <IconButton icon="close" label="Close the question" onClick={prompting.close} />
       {turn.isRevealed ? (
         <Explanation prompt={turn.prompt} prediction={turn.prediction} />
@@ -66,6 +65,16 @@ export function PromptCard({ prompting }: { prompting: Prompting }) {
       )}
     </fieldset>
   );
+}
+
+/** Beside the panels, the card comes into view with its figure. Under them, it goes to the foot of the screen. */
+function bringForward(card: HTMLElement): void {
+  const figure = card.closest<HTMLElement>(".figure");
+  card.focus({ preventScroll: true });
+  if (figure && card.offsetWidth < figure.offsetWidth / 2)
+    figure.scrollIntoView({ block: "nearest" });
+  else card.scrollIntoView({ block: "end" });
+  card.parentElement?.scrollTo(0, 0);
 }
 
 interface QuestionProps {

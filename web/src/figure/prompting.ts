@@ -44,7 +44,8 @@ export function usePrompting(figure: LiveFigure) {
 
 /** The right place, and the predicted one, on the panel that a prompt asked about. */
 export function placeMarks(figure: LiveFigure, turn: Turn | undefined, panel: string): Mark[] {
-  if (!turn?.isRevealed || turn.prompt.on !== panel || !figure.shows(turn.prompt.set)) return [];
+  if (!turn?.isRevealed || turn.prompt.by !== "place" || turn.prompt.on !== panel) return [];
+  if (!figure.shows(turn.prompt.set)) return [];
   const rings = turn.prompt.guesses
     .filter(({ right }) => right)
     .map(({ x, y, within }): Mark => ({ ...markAt(x, y, "third"), shape: "ring", radius: within }));

@@ -62,7 +62,7 @@ export function ByHandGrid({ panel, grid }: { panel: Panel; grid: GridContent })
     const { text = "", verdict } = entries[cell] ?? {};
     const labels = [grid.rowLabels[x] || `row ${x}`, grid.colLabels[y] || `column ${y}`];
     return (
-      <span class="blank" data-verdict={verdict}>
+      <span class="fill-in" data-verdict={verdict}>
         <input
           type="text"
           autocomplete="off"

@@ -43,6 +43,11 @@ export function PanelFrame({ panel, tools, placement, children }: PanelFrameProp
         </div>
       )}
       {children}
+      {panel.note && (
+        <p class="note">
+          <Rich text={panel.note} />
+        </p>
+      )}
       {kind === "image" && (
         <p class="display">
           {captions.map((caption, line) => (
@@ -50,11 +55,6 @@ export function PanelFrame({ panel, tools, placement, children }: PanelFrameProp
               <Rich text={`${caption}. `} />
             </span>
           ))}
-        </p>
-      )}
-      {panel.note && (
-        <p class="note">
-          <Rich text={panel.note} />
         </p>
       )}
     </div>
