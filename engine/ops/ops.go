@@ -60,6 +60,8 @@ func tables() (operations, noises, all []Operation) {
 			group("Frequency", frequencyOperations),
 			group("Restoration", restorationOperations),
 			group("Colour", colorOperations),
+			group("Morphology", morphologyOperations),
+			group("Segmentation", segmentationOperations),
 			group("Formula", formulaOperations),
 		)
 		built.noises = slices.Concat(group("Noise", noiseOperations), group("Noise", noiseModelOperations))

@@ -50,7 +50,7 @@ func TestStartsAndSliderEndsRunOnConstantAndTinyImages(t *testing.T) {
 		for _, op := range table {
 			for _, step := range startAndSliderEnds(t, op.For(top)) {
 				for _, f := range images {
-					if _, err := Run(step, f); err != nil && !strings.Contains(err.Error(), "r1 must not exceed r2") {
+					if _, err := Run(step, f); err != nil && !strings.Contains(err.Error(), " must not exceed ") {
 						t.Errorf("%v at max %d: %v", step.Op, top, err)
 					}
 				}

@@ -28,6 +28,8 @@ type Stage struct {
 	spectrum func() *spectra.Spectrum
 	// formula explains a typed step, and likewise keeps the values of its lines.
 	formula func(figure.Pixel) figure.Explanation
+	// explainers keep, by channel, what an explanation has worked out about the whole image.
+	explainers map[int]func(figure.Pixel) figure.Explanation
 }
 
 // Ran reports whether the step did anything.
@@ -67,6 +69,7 @@ func apply(step figure.ChainStep, f *raster.Image) Stage {
 		step.Params["target"] = spread(weights, f.Max+1)
 	}
 	stage := Stage{ChainStep: step, Title: op.Title, In: f, Out: f}
+	stage.explainers = map[int]func(figure.Pixel) figure.Explanation{}
 	stage.spectrum = sync.OnceValue(func() *spectra.Spectrum {
 		pad, _ := step.Params["pad"].(string)
 		return spectra.NewSpectrum(f, cmp.Or(frequency.Padding(pad), frequency.None))

@@ -11,7 +11,7 @@ func explainColor(p probed) (figure.Explanation, bool) {
 	if p.Op == "gray" && p.In.Channels == 1 {
 		return explain.Worked(p.r, figure.Textf("The picture is grey already, so **%v** stays.", p.r)), true
 	}
-	if p.In.Channels != 3 {
+	if p.In.Channels != 3 || p.X >= p.In.Rows || p.Y >= p.In.Cols {
 		return figure.Explanation{}, false
 	}
 	c, top := colorspace.At(p.In, p.X, p.Y), p.In.Max
