@@ -5,6 +5,7 @@ import type { Page } from "@playwright/test";
 import { withPage } from "../tools/with-page";
 import { figures } from "./figures";
 import { serveBenchFiles } from "./lab";
+import { labelling } from "./labelling";
 import { memory } from "./memory";
 import { peers } from "./peers";
 import { growth, windows } from "./scaling";
@@ -19,6 +20,7 @@ const SECTIONS: Record<string, (page: Page, names: string[]) => Promise<Table>> 
   memory,
   windows,
   growth,
+  labelling,
 };
 
 const words = process.argv.slice(2);

@@ -30,6 +30,7 @@ const VALUES: Record<string, unknown> = {
   "homomorphic.high": 1.5,
   "homomorphic.low": 0.8,
   k: 128,
+  "k-means.k": 4,
   k1: 0.5,
   k2: 0.75,
   kernel: [
@@ -39,6 +40,7 @@ const VALUES: Record<string, unknown> = {
   ],
   length: 15,
   low: 100,
+  pattern: [[-1, 1, 1]],
   r1: 70,
   r2: 180,
   radius: 0.25,
@@ -50,6 +52,7 @@ const VALUES: Record<string, unknown> = {
   size: 7,
   source: "f + 2*(f - gaussian(f, sigma=2))",
   target: Array.from({ length: 256 }, (_, level) => level),
+  tolerance: 100,
   "turbulence-blur.c": 0.001,
   variance: 100,
   width: 30,

@@ -1,5 +1,7 @@
 // What every measurement in the page shares.
 
+import { PATTERNS } from "./patterns";
+
 export interface Image {
   width: number;
   height: number;
@@ -16,6 +18,8 @@ export interface Job {
   channels?: number;
   /** Samples with fractions, in place of whole 8-bit levels. */
   fractional?: boolean;
+  /** A picture in place of random samples. */
+  pattern?: keyof typeof PATTERNS;
 }
 
 /** Medians in milliseconds. */
@@ -78,7 +82,9 @@ export class LabRunner implements Runner {
   }
 
   prepare(): void {
-    randomize(this.image.data, this.job.fractional);
+    const { pattern, fractional, width, height } = this.job;
+    if (pattern) PATTERNS[pattern](this.image.data, width, height);
+    else randomize(this.image.data, fractional);
   }
 
   async run(): Promise<void> {

@@ -8,7 +8,8 @@ import type { RaceEntry } from "./races";
 export async function raceOpenCV(entry: RaceEntry, rounds: Rounds): Promise<Race> {
   const { job, check = (ours, peer) => checkAgreement(ours, peer, 0.01) } = entry;
   const cv = await (globalThis as unknown as { cv: Promise<CV> }).cv;
-  const samples = (mat: OpenCV.Mat) => (mat.type() === cv.CV_8U ? mat.data : mat.data32F);
+  const samples = (mat: OpenCV.Mat) =>
+    mat.type() === cv.CV_8U ? mat.data : mat.type() === cv.CV_32S ? mat.data32S : mat.data32F;
   const lab = new LabRunner(job);
   const rival = entry.peer(cv, job);
   const prepare = () => samples(rival.input).set(lab.image.data);

@@ -2,6 +2,7 @@
 
 import { checkAgreement, type Job } from "./measure";
 import { type CV, frequencyPeer, type Peer, plainPeer } from "./peer";
+import { SHAPE_RACES } from "./shape-races";
 
 export interface RaceEntry {
   name: string;
@@ -94,4 +95,5 @@ export const RACES: RaceEntry[] = [
     ),
     check: (ours, peer) => checkAgreement(ours, peer, 1),
   },
+  ...SHAPE_RACES,
 ];
