@@ -46,6 +46,8 @@ export function Figure({ driver }: { driver: Driver }) {
         data-figure={spec.id}
         data-stale={isStale}
         data-dimmed={isDimmed}
+        data-draft={frame.draft}
+        data-frame={shown.frames}
         data-picture={awaitedPicture(spec)}
         aria-labelledby={titleId}
       >
@@ -66,6 +68,9 @@ export function Figure({ driver }: { driver: Driver }) {
                 placement={placeOnPhone(phone, panel)}
               />
             ))}
+            {frame.draft && (
+              <p class="draft-badge">Preview. Stop moving to see the exact result.</p>
+            )}
             <Status />
           </div>
           {frame.panels.some((panel) => panel.probeable) && <ProbeStrip />}

@@ -16,8 +16,10 @@ import { watchVisibility } from "./visibility";
 
 /** An explanation that takes longer than this waits until the picture has caught up. */
 const CHEAP_EXPLANATION_MS = 4;
-/** How long a drag must rest before a costly explanation is worked out. */
-const DRAG_REST_MS = 80;
+/** A figure whose last exact frame took longer than this may follow a drag with drafts. */
+const PROMPT_FRAME_MS = 6;
+/** How long a drag must rest before a costly explanation, or the exact frame after a draft, is worked out. */
+const DRAG_REST_MS = 150;
 /** How long a dragged control waits for its frame before it is redrawn alone. */
 const PROMPT_ANSWER_MS = 35;
 /** Stands in for the size of a panel that has not been laid out yet. */
@@ -30,6 +32,8 @@ export interface Shown {
   isCurrent: boolean;
   probeIsCurrent: boolean;
   failure?: string;
+  /** How many frames have arrived. */
+  frames: number;
 }
 
 /** Two keys: one changes whenever the panels would, the other whenever the explanation would. */
@@ -51,6 +55,7 @@ export class Driver {
   #drawn: Keys = { panels: "", probe: "" };
   #seen = "";
   #explainsCheaply = false;
+  #isSlow = false;
   #lateAnswer?: ReturnType<typeof setTimeout>;
   #endRest?: () => void;
   #clearFault?: () => void;
@@ -62,6 +67,7 @@ export class Driver {
       probe: null,
       isCurrent: false,
       probeIsCurrent: false,
+      frames: 0,
     });
   }
 
@@ -142,6 +148,7 @@ export class Driver {
       else this.#publish({});
       this.#endRest?.();
     }
+    if (!dragging.value) this.#endRest?.();
     this.#reportFault();
     if (!this.isWorking.value && this.#isBehind()) void this.#catchUp();
   }
@@ -172,7 +179,8 @@ export class Driver {
     // Changes made together, such as the sizes of all the panels, become one request.
     await Promise.resolve();
     while (this.#isBehind()) {
-      if (dragging.value && this.#wanted().keys.panels === this.#drawn.panels && !this.#hover)
+      const hasCaughtUp = this.#wanted().keys.panels === this.#drawn.panels;
+      if (dragging.value && hasCaughtUp && (!this.#hover || this.shown.value.frame.draft))
         await this.#rest();
       await this.#draw();
     }
@@ -190,9 +198,12 @@ export class Driver {
 
   async #draw(): Promise<void> {
     const { request, keys } = this.#wanted();
-    const isProbeOnly = keys.panels === this.#drawn.panels;
+    const { frame: last, frames, failure } = this.shown.value;
+    const hasCaughtUp = keys.panels === this.#drawn.panels;
+    const isProbeOnly = hasCaughtUp && !last.draft;
+    const hurried = dragging.value && this.#isSlow && !hasCaughtUp;
     const explain = isProbeOnly || this.#explainsCheaply;
-    const held = imagesOf(this.shown.value.frame);
+    const held = imagesOf(last);
     const screen = {
       sizes: this.#sizes,
       side: UNMEASURED_SIDE,
@@ -201,13 +212,18 @@ export class Driver {
     };
     const start = performance.now();
     try {
-      const frame = await callWithPictures<Frame>("draw", { ...request, screen, explain });
-      if (isProbeOnly) this.#explainsCheaply = performance.now() - start < CHEAP_EXPLANATION_MS;
-      this.#drawn = { panels: keys.panels, probe: explain ? keys.probe : "" };
+      const frame = await callWithPictures<Frame>("draw", { ...request, screen, explain, hurried });
+      const time = performance.now() - start;
+      if (isProbeOnly) this.#explainsCheaply = time < CHEAP_EXPLANATION_MS;
+      else if (!frame.draft) this.#isSlow = time > PROMPT_FRAME_MS;
+      // A draft's numbers are not to be trusted, so the last exact ones stay, dimmed.
+      if (frame.draft) Object.assign(frame, { readouts: last.readouts, score: last.score });
+      const isExplained = explain && !frame.draft;
+      this.#drawn = { panels: keys.panels, probe: isExplained ? keys.probe : "" };
       this.#publish({
         failure: undefined,
-        ...(explain && { probe: frame.probe }),
-        ...((!isProbeOnly || this.shown.value.failure) && { frame: withHeldTiles(frame, held) }),
+        ...(isExplained && { probe: frame.probe }),
+        ...((!isProbeOnly || failure) && { frame: withHeldTiles(frame, held), frames: frames + 1 }),
       });
     } catch (error) {
       if (error instanceof PictureDropped && this.#wanted().keys.panels !== keys.panels) return;
