@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"pixelwave/engine/internal/fft"
-	"pixelwave/engine/internal/vec"
 )
 
 // Effect is what a filter does to a spectrum, over all bins and channels.
@@ -44,11 +43,6 @@ func (s *survey) addBins(g grid, b int, band []fft.Quad32) {
 		s.leastSquare = min(s.leastSquare, first.Least[lane], others.Least[lane])
 		s.mostSquare = max(s.mostSquare, first.Most[lane], others.Most[lane])
 	}
-}
-
-func (s *survey) addGains(gains []float32) {
-	least, most := vec.Range(gains)
-	s.leastGain, s.mostGain = min(s.leastGain, least), max(s.mostGain, most)
 }
 
 // powerNoise is the share of an image's power that float32 rounding may scatter

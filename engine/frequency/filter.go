@@ -16,7 +16,11 @@ func Filter(f *raster.Image, H Transfer, pad Padding) *raster.Image {
 	for c := range f.Channels {
 		w.transformColumns(f.Plane(c).Pix)
 		for b := range w.bands() {
-			w.multiplyBand(b, w.transformBand(b))
+			if least, most := w.gains.load(b); least == 0 && most == 0 {
+				w.clearBand(b)
+				continue
+			}
+			w.multiplyBand(w.transformBand(b))
 			w.invertBand(b)
 		}
 		w.invertColumns(g.Plane(c).Pix)
@@ -66,8 +70,14 @@ func (p *Prepared) Apply(dst *raster.Image, H Transfer) (*raster.Image, Effect) 
 	kept := newSurvey()
 	for c := range p.channels {
 		for b := range p.bands() {
-			kept.addBins(p.grid, b, w.multiplyBand(b, p.band(c, b)))
-			kept.addGains(w.gains.rows)
+			least, most := w.gains.load(b)
+			kept.leastGain, kept.mostGain = min(kept.leastGain, least), max(kept.mostGain, most)
+			if least == 0 && most == 0 {
+				kept.leastSquare = 0
+				w.clearBand(b)
+				continue
+			}
+			kept.addBins(p.grid, b, w.multiplyBand(p.band(c, b)))
 			w.invertBand(b)
 		}
 		w.invertColumns(dst.Plane(c).Pix)

@@ -2,6 +2,7 @@ package frequency
 
 import (
 	"pixelwave/engine/internal/fft"
+	"pixelwave/engine/internal/vec"
 	"pixelwave/engine/internal/vec64"
 )
 
@@ -24,6 +25,7 @@ type gains struct {
 	H              Transfer
 	P, Q           int
 	line, mirrored line
+	quick          quickRow
 	h, mirrorH     []float64
 	rows           []float32 // a band's four rows, one after another
 	lanes          [][fft.Lanes]float32
@@ -50,19 +52,21 @@ func (g *gains) reset(H Transfer, P, Q int) {
 	for i := range v {
 		v[i], mirrorV[i] = offset(i, Q), offset(Q-i%Q, Q)
 	}
+	g.quick = g.line.quickRows(H)
 }
 
-// apply sets dst to the conjugate of H·F for band b, where dst may be F. The
-// conjugate lets forward transforms do the work of the inverse, whose result is
-// real and so its own conjugate.
-func (g *gains) apply(dst, F []fft.Quad32, b int) {
+// load evaluates the gains of band b, and returns their extremes.
+func (g *gains) load(b int) (least, most float32) {
 	for lane := range fft.Lanes {
-		i, row := min(b*fft.Lanes+lane, g.P/2), g.rows[lane*len(g.h):]
-		if !g.line.butterworthRow(row, g.H, offset(i, g.P)) {
-			g.evaluateRow(i)
-			vec64.Narrow(row, g.h)
-		}
+		g.evaluateRow(g.rows[lane*len(g.h):][:len(g.h)], min(b*fft.Lanes+lane, g.P/2))
 	}
+	return vec.Range(g.rows)
+}
+
+// apply sets dst to the conjugate of H·F for the loaded band, where dst may be F.
+// The conjugate lets forward transforms do the work of the inverse, whose result
+// is real and so its own conjugate.
+func (g *gains) apply(dst, F []fft.Quad32) {
 	fft.Interleave(g.lanes, g.rows)
 	if !g.H.IsSymmetric() {
 		fft.ScaleConjugate(dst, F, g.lanes, fft.Forwards)
@@ -73,19 +77,22 @@ func (g *gains) apply(dst, F []fft.Quad32, b int) {
 	fft.ScaleConjugate(dst[half:], F[half:], g.lanes[1:], fft.Backwards)
 }
 
-// evaluateRow stores the gains of row i of the uncentred grid in g.h.
-func (g *gains) evaluateRow(i int) {
+// evaluateRow stores the gains of row i of the uncentred grid.
+func (g *gains) evaluateRow(row []float32, i int) {
 	u, mirrorU := offset(i, g.P), offset(g.P-i, g.P)
-	g.H.formula.row(g.h, u, &g.line)
-	switch {
-	case g.H.IsSymmetric():
-	case g.H.symmetry == throughDC && mirrorU == -u:
-		if last := g.Q / 2; g.Q%2 == 0 {
-			g.h[last] = (g.h[last] + g.H.At(mirrorU, offset(last, g.Q), g.P, g.Q)) / 2
+	isOwnMean := g.H.IsSymmetric() || (g.H.symmetry == throughDC && mirrorU == -u)
+	if isOwnMean && g.quick != nil {
+		g.quick(row, u)
+	} else {
+		g.H.formula.row(g.h, u, &g.line)
+		if !isOwnMean {
+			g.H.formula.row(g.mirrorH, mirrorU, &g.mirrored)
+			vec64.Add(g.h, g.mirrorH)
+			vec64.Affine(g.h, 0.5, 0)
 		}
-	default:
-		g.H.formula.row(g.mirrorH, mirrorU, &g.mirrored)
-		vec64.Add(g.h, g.mirrorH)
-		vec64.Affine(g.h, 0.5, 0)
+		vec64.Narrow(row, g.h)
+	}
+	if last := g.Q / 2; isOwnMean && !g.H.IsSymmetric() && g.Q%2 == 0 {
+		row[last] = (row[last] + float32(g.H.At(mirrorU, offset(last, g.Q), g.P, g.Q))) / 2
 	}
 }

@@ -37,7 +37,8 @@ func (p *Prepared) Rings(H Transfer, channel, x, y int, radii []float64) []float
 	}
 	sums, terms := make([]float64, len(radii)+1), w.across.Data()
 	for b := range p.bands() {
-		w.gains.apply(terms, p.band(channel, b), b)
+		w.gains.load(b)
+		w.gains.apply(terms, p.band(channel, b))
 		fft.Multiply(terms, terms, fft.Forwards, across)
 		fft.Accumulate(terms)
 		for lane := range p.lanes(b) {

@@ -3,7 +3,6 @@ package frequency
 import (
 	"math"
 
-	"pixelwave/engine/internal/vec"
 	"pixelwave/engine/internal/vec64"
 )
 
@@ -15,8 +14,6 @@ import (
 type line struct {
 	P, Q float64
 	v    []float64
-	// squares holds v², once [line.butterworthRow] has needed it.
-	squares []float32
 	// spare holds scratch rows as long as v.
 	spare [2][]float64
 }
@@ -24,7 +21,6 @@ type line struct {
 // reset makes the line n columns long, and returns its v to be filled in.
 func (l *line) reset(P, Q, n int) []float64 {
 	l.P, l.Q, l.v = float64(P), float64(Q), resize(l.v, n)
-	l.squares = l.squares[:0]
 	for i := range l.spare {
 		l.spare[i] = resize(l.spare[i], n)
 	}
@@ -43,31 +39,6 @@ func (f lowpass) row(h []float64, u float64, l *line) {
 		return
 	}
 	f.falloffRow(h, f.d0, l.spare[0])
-}
-
-// butterworthRow writes row u of H straight to float32, in one pass, if H is the
-// usual filter: a Butterworth low-pass of whole order, alone or under an emphasis.
-// It reports false for any other, and for values that float32 would not hold well.
-func (l *line) butterworthRow(dst []float32, H Transfer, u float64) bool {
-	const mostOrder, mostGain, leastRadius, mostRadius = 20, 16, 1e-3, 1e6
-	outer, ok := H.formula.(emphasis)
-	if !ok {
-		outer = emphasis{0, 1, H.formula}
-	}
-	if inner, ok := outer.h.(emphasis); ok {
-		outer = emphasis{outer.k1 + outer.k2*inner.k1, outer.k2 * inner.k2, inner.h}
-	}
-	f, ok := outer.h.(lowpass)
-	order := int(min(f.order, mostOrder))
-	if !ok || f.shape != Butterworth || float64(order) != f.order || order < 1 ||
-		f.d0 < leastRadius || f.d0 > mostRadius || math.Abs(outer.k1)+math.Abs(outer.k2) > mostGain {
-		return false
-	}
-	for _, v := range l.v[len(l.squares):] {
-		l.squares = append(l.squares, float32(v*v))
-	}
-	vec.Butterworth(dst[:len(l.v)], l.squares, float32(u*u), float32(1/(f.d0*f.d0)), float32(outer.k1), float32(outer.k2), order)
-	return true
 }
 
 func (f bandpass) row(h []float64, u float64, l *line) {

@@ -33,7 +33,7 @@ type Transfer struct {
 }
 
 // A formula gives H in two ways: at one bin, written here as in the textbook,
-// and along a whole row with vector arithmetic, in rows.go.
+// and along a whole row with vector arithmetic, in rows.go and quick.go.
 type formula interface {
 	at(u, v, P, Q float64) float64
 	row(h []float64, u float64, line *line)
@@ -47,6 +47,10 @@ func (H Transfer) At(u, v float64, P, Q int) float64 {
 // IsSymmetric reports whether H is known to be the same in all four quadrants, as
 // every filter is that depends on the distance from DC alone.
 func (H Transfer) IsSymmetric() bool { return H.symmetry == aboutBothAxes }
+
+// IsEven reports whether H is known to be the same at each bin and at its mirror
+// through DC, as every filter is but a [Custom] one.
+func (H Transfer) IsEven() bool { return H.symmetry != asymmetric }
 
 // narrowest stands in for a radius or width of 0, at which the formulas are 0/0.
 const narrowest = 1e-60
@@ -183,7 +187,14 @@ func (e edge) falloff(q2 float64) float64 {
 	if e.shape == Gaussian {
 		return math.Exp(-q2 / 2)
 	}
-	return 1 / (1 + math.Pow(q2, e.order))
+	if !isWhole(e.order) || e.order > mostOrder {
+		return 1 / (1 + math.Pow(q2, e.order))
+	}
+	power := 1.0 // math.Pow is slow in wasm
+	for range int(e.order) {
+		power *= q2
+	}
+	return 1 / (1 + power)
 }
 
 func distance(u, v float64) float64 { return math.Sqrt(u*u + v*v) }

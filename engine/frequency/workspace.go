@@ -67,7 +67,7 @@ func (g grid) acquire() *workspace {
 func (w *workspace) release() {
 	w.down.Release()
 	w.across.Release()
-	w.down, w.across, w.gains.H = nil, nil, Transfer{}
+	w.down, w.across, w.gains.H, w.gains.quick = nil, nil, Transfer{}, nil
 	workspaces.Put(w)
 }
 
@@ -92,10 +92,10 @@ func (w *workspace) transformBand(b int) []fft.Quad32 {
 	return w.across.Transform()
 }
 
-// multiplyBand multiplies band b of the spectrum by the gains. The result is
+// multiplyBand multiplies a band of the spectrum by the loaded gains. The result is
 // valid until the workspace's next step.
-func (w *workspace) multiplyBand(b int, F []fft.Quad32) []fft.Quad32 {
-	w.gains.apply(w.across.Data(), F, b)
+func (w *workspace) multiplyBand(F []fft.Quad32) []fft.Quad32 {
+	w.gains.apply(w.across.Data(), F)
 	return w.across.Data()
 }
 
@@ -106,6 +106,9 @@ func (w *workspace) invertBand(b int) {
 	// Columns are inverted in pairs, so leftovers beyond the last would leak into it.
 	clear(band[w.N:])
 }
+
+// clearBand stands for both transforms of a band that H removes whole.
+func (w *workspace) clearBand(b int) { clear(w.halfway[b*w.pitch:][:w.pitch]) }
 
 // invertColumns finishes the inverse transform once all bands are filtered.
 func (w *workspace) invertColumns(plane []float32) {

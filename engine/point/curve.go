@@ -23,29 +23,20 @@ func (T Curve) Apply(f *raster.Image) *raster.Image {
 	for r := range table {
 		table[r] = float32(T(float64(r)))
 	}
-	g, levels := f.Blank(), make([]int32, runLength)
+	g := f.Blank()
 	for start := 0; start < len(f.Pix); start += runLength {
 		end := min(start+runLength, len(f.Pix))
-		T.applyRun(g.Pix[start:end], f.Pix[start:end], levels[:end-start], table)
+		if dst, src := g.Pix[start:end], f.Pix[start:end]; !vec.Lookup(dst, src, table) {
+			for i, r := range src {
+				dst[i] = float32(T(float64(r)))
+			}
+		}
 	}
 	return g
 }
 
 // runLength is how many samples are tested at once for being whole levels.
 const runLength = 512
-
-func (T Curve) applyRun(dst, src []float32, levels []int32, table []float32) {
-	if vec.Levels(levels, src, len(table)-1) {
-		dst = dst[:len(levels)]
-		for i, level := range levels {
-			dst[i] = table[level]
-		}
-		return
-	}
-	for i, r := range src {
-		dst[i] = float32(T(float64(r)))
-	}
-}
 
 // clamp limits r to low..high. The built-in min and max are slow in wasm.
 func clamp(r, low, high float64) float64 {

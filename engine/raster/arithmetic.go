@@ -14,6 +14,27 @@ func Mix(a float64, f *Image, b float64, g *Image) *Image {
 	return out
 }
 
+// Affine returns (f + shift)·scale, worked out in float32.
+func (f *Image) Affine(shift, scale float64) *Image {
+	g := f.Blank()
+	vec.Affine(g.Pix, f.Pix, float32(shift), float32(scale), 0)
+	return g
+}
+
+// Clipped returns f with every sample limited to 0..Max.
+func (f *Image) Clipped() *Image {
+	g := f.Blank()
+	vec.Clip(g.Pix, f.Pix, float32(f.Max))
+	return g
+}
+
+// Rounded returns f with every sample at its [Level], as a file would hold it.
+func (f *Image) Rounded() *Image {
+	g := f.Blank()
+	vec.Round(g.Pix, f.Pix, float32(f.Max))
+	return g
+}
+
 // Multiply returns f·g, sample by sample, for two images of one shape. The
 // result is dst, reshaped and with its buffer reused if that is large enough,
 // or a new image if dst is nil. It may be f or g.

@@ -5,8 +5,6 @@
 // counted from 0.
 package raster
 
-import "math"
-
 // Image is a stack of equally sized planes of float32 samples.
 //
 // Samples are in units of 0..Max but are neither rounded nor clipped, so a
@@ -94,5 +92,11 @@ func (f *Image) Map(t func(r float64) float64) *Image {
 
 // Level returns the whole level in 0..top nearest to a sample, halves up.
 func Level(sample float64, top int) int {
-	return int(min(max(math.Floor(sample+0.5), 0), float64(top)))
+	switch { // the built-in min and max are slow in wasm
+	case sample >= float64(top):
+		return top
+	case sample > 0:
+		return int(sample + 0.5)
+	}
+	return 0
 }

@@ -78,7 +78,7 @@ func nearestSIMD(means, choices []float32, sums []float64, goals []float32, n fl
 	nearestPlain(means, choices, sums, goals, n, stride)
 }
 
-func butterworthSIMD(dst, src []float32, shift, scale, k1, k2 float32, order int) {
+func butterworthSIMD(dst, src []float32, shift, scale, k1, k2 float32, order, _ int) {
 	butterworthPlain(dst, src, shift, scale, k1, k2, order)
 }
 
@@ -87,3 +87,39 @@ func totalSIMD(src []float32) float64 { return totalPlain(src) }
 func squaredErrorSIMD(a, b []float32) float64 { return squaredErrorPlain(a, b) }
 
 func repeatSIMD(dst, src []float32, n int) { repeatPlain(dst[:n*len(src)], src, n) }
+
+func bellSIMD(dst, src []float32, shift, scale, k1, k2 float32) {
+	bellPlain(dst, src, shift, scale, k1, k2)
+}
+
+func betweenSIMD(dst, src []float32, low, high, inside, outside float32) {
+	betweenPlain(dst, src, low, high, inside, outside)
+}
+
+func squareOverSIMD(dst, src []float32, above, below float32) {
+	squareOverPlain(dst, src, above, below)
+}
+
+func geometricMeanSIMD(dst, src, other []float32, plusA, plusB float32) {
+	geometricMeanPlain(dst, src, other, plusA, plusB)
+}
+
+func affineSIMD(dst, src []float32, shift, scale, plus float32) {
+	affinePlain(dst, src, shift, scale, plus)
+}
+
+func lookupSIMD(dst, src, table []float32, _ float32) (exact bool) {
+	return lookupPlain(dst, src, table)
+}
+
+func countSIMD(counts []int, levels []int32) {
+	countPlain(counts, levels)
+}
+
+func clipSIMD(dst, src []float32, top float32) {
+	clipPlain(dst, src, top)
+}
+
+func roundSIMD(dst, src []float32, top float32) {
+	roundPlain(dst, src, top)
+}

@@ -81,7 +81,7 @@ func colorSIMD(dst []byte, red, green, blue []float32, low, scale float32)
 func nearestSIMD(means, choices []float32, sums []float64, goals []float32, n float64, stride int)
 
 //go:noescape
-func butterworthSIMD(dst, src []float32, shift, scale, k1, k2 float32, order int)
+func butterworthSIMD(dst, src []float32, shift, scale, k1, k2 float32, order, bit int)
 
 //go:noescape
 func totalSIMD(src []float32) float64
@@ -91,3 +91,30 @@ func squaredErrorSIMD(a, b []float32) float64
 
 //go:noescape
 func repeatSIMD(dst, src []float32, n int)
+
+//go:noescape
+func bellSIMD(dst, src []float32, shift, scale, k1, k2 float32)
+
+//go:noescape
+func betweenSIMD(dst, src []float32, low, high, inside, outside float32)
+
+//go:noescape
+func squareOverSIMD(dst, src []float32, above, below float32)
+
+//go:noescape
+func geometricMeanSIMD(dst, src, other []float32, plusA, plusB float32)
+
+//go:noescape
+func affineSIMD(dst, src []float32, shift, scale, plus float32)
+
+//go:noescape
+func lookupSIMD(dst, src, table []float32, top float32) (exact bool)
+
+//go:noescape
+func countSIMD(counts []int, levels []int32)
+
+//go:noescape
+func clipSIMD(dst, src []float32, top float32)
+
+//go:noescape
+func roundSIMD(dst, src []float32, top float32)

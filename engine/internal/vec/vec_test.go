@@ -33,7 +33,7 @@ func noise(r *rand.Rand, n int) []float32 {
 
 // same gives both functions n results to write, and holds that they write the
 // same ones and nothing on either side.
-func same[E int32 | byte | float32 | float64](t *testing.T, name string, n int, kernel, plain func(dst []E)) {
+func same[E int | int32 | byte | float32 | float64](t *testing.T, name string, n int, kernel, plain func(dst []E)) {
 	t.Helper()
 	const margin = 64
 	got, want := slices.Repeat([]E{77}, n+2*margin), slices.Repeat([]E{77}, n+2*margin)
