@@ -25,7 +25,8 @@ type gains struct {
 	H              Transfer
 	P, Q           int
 	line, mirrored line
-	quick          quickRow
+	quick          quick
+	isQuick        bool
 	h, mirrorH     []float64
 	rows           []float32 // a band's four rows, one after another
 	lanes          [][fft.Lanes]float32
@@ -52,7 +53,7 @@ func (g *gains) reset(H Transfer, P, Q int) {
 	for i := range v {
 		v[i], mirrorV[i] = offset(i, Q), offset(Q-i%Q, Q)
 	}
-	g.quick = g.line.quickRows(H)
+	g.isQuick = g.quick.reset(H, v)
 }
 
 // load evaluates the gains of band b, and returns their extremes.
@@ -81,8 +82,8 @@ func (g *gains) apply(dst, F []fft.Quad32) {
 func (g *gains) evaluateRow(row []float32, i int) {
 	u, mirrorU := offset(i, g.P), offset(g.P-i, g.P)
 	isOwnMean := g.H.IsSymmetric() || (g.H.symmetry == throughDC && mirrorU == -u)
-	if isOwnMean && g.quick != nil {
-		g.quick(row, u)
+	if isOwnMean && g.isQuick {
+		g.quick.row(row, u)
 	} else {
 		g.H.formula.row(g.h, u, &g.line)
 		if !isOwnMean {

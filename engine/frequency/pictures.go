@@ -33,11 +33,11 @@ func (H Transfer) Paint(dst *raster.Image, area raster.Rect) {
 	for column := range v {
 		v[column] = float64(column - width/2)
 	}
-	quick := g.line.quickRows(H)
+	isQuick := g.quick.reset(H, v)
 	for x := range rows {
 		row := dst.Row(top + x)[left:][:width]
-		if u := float64(x - height/2); quick != nil {
-			quick(row[:columns], u)
+		if u := float64(x - height/2); isQuick {
+			g.quick.row(row[:columns], u)
 		} else {
 			H.formula.row(g.h, u, &g.line)
 			vec64.Narrow(row, g.h)

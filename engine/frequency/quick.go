@@ -18,36 +18,41 @@ const (
 	exactRadius = 4000
 )
 
-// quickRow writes row u of H at the line's columns.
-type quickRow func(dst []float32, u float64)
+// quick holds what the rows of one H share.
+type quick struct {
+	// H is k1 + k2·inner.
+	inner  quickFormula
+	k1, k2 float32
+	// first and last are the whole squared distances that an ideal filter's shape covers.
+	first, last float64
+	// squares holds (v − center)² at the columns, for one centre after another.
+	squares, factor []float32
+}
 
-// quickRows returns nil if H has to be evaluated in float64.
-func (l *line) quickRows(H Transfer) quickRow {
+type quickFormula interface {
+	// prepare reports false if the formula has to be evaluated in float64.
+	prepare(q *quick, v []float64) bool
+	quickRow(dst []float32, u float64, q *quick)
+}
+
+// reset readies rows of H at the columns v, and reports whether it can.
+func (q *quick) reset(H Transfer, v []float64) bool {
 	k1, k2, inner := 0.0, 1.0, H.formula
 	for e, ok := inner.(emphasis); ok; e, ok = inner.(emphasis) {
 		k1, k2, inner = k1+k2*e.k1, k2*e.k2, e.h
 	}
-	if math.Abs(k1)+math.Abs(k2) > mostGain {
-		return nil
-	}
-	switch f := inner.(type) {
-	case lowpass:
-		return f.quickRows(l, float32(k1), float32(k2))
-	case bandpass:
-		return f.quickRows(l, float32(k1), float32(k2))
-	case notch:
-		return f.quickRows(l, float32(k1), float32(k2))
-	}
-	return nil
+	q.k1, q.k2, q.squares = float32(k1), float32(k2), q.squares[:0]
+	q.inner, _ = inner.(quickFormula)
+	return q.inner != nil && math.Abs(k1)+math.Abs(k2) <= mostGain && q.inner.prepare(q, v)
 }
 
-// squares returns (v − center)² at the line's columns.
-func (l *line) squares(center float64) []float32 {
-	squares := make([]float32, len(l.v))
-	for i, v := range l.v {
-		squares[i] = float32((v - center) * (v - center))
+// row writes row u of H, which is as long as v.
+func (q *quick) row(dst []float32, u float64) { q.inner.quickRow(dst, u, q) }
+
+func (q *quick) addSquares(columns []float64, center float64) {
+	for _, v := range columns {
+		q.squares = append(q.squares, float32((v-center)*(v-center)))
 	}
-	return squares
 }
 
 func isWhole(v float64) bool { return v == math.Trunc(v) }
@@ -55,7 +60,7 @@ func isWhole(v float64) bool { return v == math.Trunc(v) }
 func (e edge) isQuick(radius float64) bool {
 	switch {
 	case e.shape == Ideal:
-		return radius <= exactRadius
+		return radius < exactRadius
 	case e.shape == Butterworth && !(isWhole(e.order) && 1 <= e.order && e.order <= mostOrder):
 		return false
 	}
@@ -77,72 +82,69 @@ func firstSquare(passes func(d float64) bool) float64 {
 	return float64(sort.Search(exactRadius*exactRadius+1, func(d2 int) bool { return passes(math.Sqrt(float64(d2))) }))
 }
 
-func (f lowpass) quickRows(l *line, k1, k2 float32) quickRow {
-	if !f.isQuick(f.d0) {
-		return nil
-	}
-	squares := l.squares(0)
-	return func(dst []float32, u float64) {
-		if f.shape == Ideal {
-			vec.Between(dst, squares, 0, float32(math.Floor(f.d0*f.d0)-u*u), k1+k2, k1)
-		} else {
-			f.quickFalloff(dst, squares, u*u, f.d0, k1, k2)
-		}
+func (f lowpass) prepare(q *quick, v []float64) bool {
+	q.addSquares(v, 0)
+	return f.isQuick(f.d0)
+}
+
+func (f lowpass) quickRow(dst []float32, u float64, q *quick) {
+	if f.shape == Ideal {
+		vec.Between(dst, q.squares, 0, float32(math.Floor(f.d0*f.d0)-u*u), q.k1+q.k2, q.k1)
+	} else {
+		f.quickFalloff(dst, q.squares, u*u, f.d0, q.k1, q.k2)
 	}
 }
 
-func (f bandpass) quickRows(l *line, k1, k2 float32) quickRow {
+func (f bandpass) prepare(q *quick, v []float64) bool {
+	q.addSquares(v, 0)
+	q.first = firstSquare(func(d float64) bool { return d-f.d0 >= -f.width/2 })
+	q.last = firstSquare(func(d float64) bool { return d-f.d0 > f.width/2 }) - 1
 	// D² − D0² loses digits near a narrow ring, unless both are whole.
 	keepsDigits := f.shape == Ideal || isWhole(f.d0) || f.d0 <= 8*f.width
-	if !f.isQuick(f.d0) || !f.isQuick(f.width) || f.d0+f.width > exactRadius || !keepsDigits {
-		return nil
-	}
-	squares := l.squares(0)
-	first := firstSquare(func(d float64) bool { return d-f.d0 >= -f.width/2 })
-	last := firstSquare(func(d float64) bool { return d-f.d0 > f.width/2 }) - 1
-	return func(dst []float32, u float64) {
-		if f.shape == Ideal {
-			vec.Between(dst, squares, float32(first-u*u), float32(last-u*u), k1+k2, k1)
-		} else {
-			vec.SquareOver(dst, squares, float32(u*u-f.d0*f.d0), float32(u*u))
-			f.quickFalloff(dst, dst, 0, f.width, k1, k2)
-		}
+	return f.isQuick(f.d0) && f.isQuick(f.width) && f.d0+f.width <= exactRadius && keepsDigits
+}
+
+func (f bandpass) quickRow(dst []float32, u float64, q *quick) {
+	if f.shape == Ideal {
+		vec.Between(dst, q.squares, float32(q.first-u*u), float32(q.last-u*u), q.k1+q.k2, q.k1)
+	} else {
+		vec.SquareOver(dst, q.squares, float32(u*u-f.d0*f.d0), float32(u*u))
+		f.quickFalloff(dst, dst, 0, f.width, q.k1, q.k2)
 	}
 }
 
-func (f notch) quickRows(l *line, k1, k2 float32) quickRow {
-	if !f.isQuick(f.d0) {
-		return nil
+func (f notch) prepare(q *quick, v []float64) bool {
+	for _, c := range f.centers {
+		if distance(c.U, c.V) > mostRadius || (f.shape == Ideal && (!isWhole(c.U) || !isWhole(c.V))) {
+			return false
+		}
+		q.addSquares(v, c.V)
+		q.addSquares(v, -c.V)
 	}
-	squares := make([][2][]float32, len(f.centers))
+	q.last = firstSquare(func(d float64) bool { return d > f.d0 }) - 1
+	q.factor = resize(q.factor, len(v))
+	return f.isQuick(f.d0)
+}
+
+func (f notch) quickRow(dst []float32, u float64, q *quick) {
+	n, factor := len(dst), q.factor
+	vec.Between(dst, dst, 0, 0, 1, 1) // all ones
 	for i, c := range f.centers {
-		if distance(c.U, c.V) > mostRadius || (f.shape == Ideal && !(isWhole(c.U) && isWhole(c.V))) {
-			return nil
+		across, down := q.squares[2*i*n:], [2]float64{(u - c.U) * (u - c.U), (u + c.U) * (u + c.U)}
+		if f.shape != Ideal {
+			vec.GeometricMean(factor, across, across[n:], float32(down[0]), float32(down[1]))
+			f.quickFalloff(factor, factor, 0, f.d0, 1, -1)
+			vec.Multiply(dst, dst, factor)
+			continue
 		}
-		squares[i] = [2][]float32{l.squares(c.V), l.squares(-c.V)}
-	}
-	last := firstSquare(func(d float64) bool { return d > f.d0 }) - 1
-	factor := make([]float32, len(l.v))
-	return func(dst []float32, u float64) {
-		clear(dst)
-		vec.Affine(dst, dst, 0, 0, 1)
-		for i, c := range f.centers {
-			down := [2]float64{(u - c.U) * (u - c.U), (u + c.U) * (u + c.U)}
-			if f.shape != Ideal {
-				vec.GeometricMean(factor, squares[i][0], squares[i][1], float32(down[0]), float32(down[1]))
-				f.quickFalloff(factor, factor, 0, f.d0, 1, -1)
+		for side, square := range down {
+			if square <= q.last {
+				vec.Between(factor, across[side*n:], 0, float32(q.last-square), 0, 1)
 				vec.Multiply(dst, dst, factor)
-				continue
-			}
-			for side, across := range squares[i] {
-				if down[side] <= last {
-					vec.Between(factor, across, 0, float32(last-down[side]), 0, 1)
-					vec.Multiply(dst, dst, factor)
-				}
 			}
 		}
-		if k1 != 0 || k2 != 1 {
-			vec.Affine(dst, dst, 0, k2, k1)
-		}
+	}
+	if q.k1 != 0 || q.k2 != 1 {
+		vec.Affine(dst, dst, 0, q.k2, q.k1)
 	}
 }

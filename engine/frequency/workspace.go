@@ -67,7 +67,7 @@ func (g grid) acquire() *workspace {
 func (w *workspace) release() {
 	w.down.Release()
 	w.across.Release()
-	w.down, w.across, w.gains.H, w.gains.quick = nil, nil, Transfer{}, nil
+	w.down, w.across, w.gains.H, w.gains.quick.inner = nil, nil, Transfer{}, nil
 	workspaces.Put(w)
 }
 

@@ -16,11 +16,7 @@ import (
 // 0..Max.
 func Counts(f *raster.Image) []int {
 	counts := make([]int, f.Max+1)
-	eachLevels(f, func(_ int, levels []int32) {
-		for _, r := range levels {
-			counts[r]++
-		}
-	})
+	eachLevels(f, func(_ int, levels []int32) { vec.Count(counts, levels) })
 	return counts
 }
 

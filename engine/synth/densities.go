@@ -1,6 +1,11 @@
 package synth
 
-import "pixelwave/engine/raster"
+import (
+	"sort"
+
+	"pixelwave/engine/internal/vec"
+	"pixelwave/engine/raster"
+)
 
 // AddDraws adds to every sample the sum of count independent random values. Their
 // quantile function, the inverse of their CDF, turns a uniform number in 0..1
@@ -33,16 +38,19 @@ func Uniform(seed uint32, i int) float64 { return uniform(draw(seed, i)) }
 // Impulses turns each pixel black with the probability pepper, and white with
 // the probability salt. The two add up to at most 1.
 func Impulses(f *raster.Image, salt, pepper float64, seed uint32) *raster.Image {
-	g := f.Clone()
+	// The draws from first to last spare their pixel.
+	first := float32(sort.Search(quantiles, func(k int) bool { return uniform(uint16(k)) >= pepper }))
+	last := max(float32(sort.Search(quantiles, func(k int) bool { return uniform(uint16(k)) > 1-salt })), first) - 1
+	g := f.Blank()
 	for c := range g.Channels {
-		plane := g.Plane(c).Pix
-		for i := range plane {
-			if u := uniform(draw(seed, i)); u < pepper {
-				plane[i] = 0
-			} else if u > 1-salt {
-				plane[i] = float32(f.Max)
-			}
-		}
+		src, dst := f.Plane(c).Pix, g.Plane(c).Pix
+		eachRun(seed, len(src), func(start int, draws []float32) {
+			out := dst[start:][:len(draws)]
+			vec.Between(out, draws, first, last, 1, 0)
+			vec.Multiply(out, out, src[start:])
+			vec.Between(draws, draws, last+1, quantiles, float32(f.Max), 0)
+			vec.Add(out, out, draws)
+		})
 	}
 	return g
 }

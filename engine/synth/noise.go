@@ -4,17 +4,19 @@ import (
 	"math"
 
 	"pixelwave/engine/fourier"
+	"pixelwave/engine/internal/vec"
 	"pixelwave/engine/raster"
 )
 
 // GaussianNoise adds independent normal noise to every sample, with mean 0 and
 // a standard deviation of sigma levels.
 func GaussianNoise(f *raster.Image, sigma float64, seed uint32) *raster.Image {
-	g, z, scale := f.Blank(), normals(), float32(sigma)
-	out := g.Pix[:len(f.Pix)]
-	for i, r := range f.Pix {
-		out[i] = r + scale*z[draw(seed, i)]
-	}
+	g := f.Blank()
+	eachRun(seed, len(f.Pix), func(start int, z []float32) {
+		vec.Lookup(z, z, normals()[:])
+		vec.Affine(z, z, 0, float32(sigma), 0)
+		vec.Add(g.Pix[start:][:len(z)], f.Pix[start:], z)
+	})
 	return g
 }
 

@@ -5,7 +5,6 @@ import (
 
 	"pixelwave/engine/histogram"
 	"pixelwave/engine/ops"
-	"pixelwave/engine/point"
 	"pixelwave/engine/raster"
 	"pixelwave/engine/synth"
 	"pixelwave/lessons/figure"
@@ -35,7 +34,7 @@ func pixelsRange() *figure.Figure {
 			f := synth.GaussianNoise(clean, sigma, noiseSeed)
 			low, high := f.Range()
 			clipped, outside, lost := clip(f)
-			rescaled := point.Rescale(f.Max, low, high).Apply(f)
+			rescaled := rescale(f, low, high)
 			return figure.Result{
 				Panels: []figure.Panel{
 					{
@@ -86,6 +85,14 @@ func clip(f *raster.Image) (clipped, outside *raster.Image, lost int) {
 		}
 	}
 	return clipped, outside, lost
+}
+
+// rescale stretches low..high to fill the range. If they are equal, all is black.
+func rescale(f *raster.Image, low, high float64) *raster.Image {
+	if low == high {
+		return f.Blank()
+	}
+	return f.Affine(-low, f.Top()/(high-low))
 }
 
 // wideHistogram shows the histogram of the image that was rescaled from

@@ -15,6 +15,7 @@ func TestRowsOfGainsAndLevels(t *testing.T) {
 			"Affine":  {func(d []float32) { Affine(d, a, 2, 0.3, 7) }, func(d []float32) { affinePlain(d, a, 2, 0.3, 7) }},
 			"Clip":    {func(d []float32) { Clip(d, a, 255) }, func(d []float32) { clipPlain(d, a, 255) }},
 			"Round":   {func(d []float32) { Round(d, a, 255) }, func(d []float32) { roundPlain(d, a, 255) }},
+			"Draws":   {func(d []float32) { Draws(d, 1<<31+5, 999*n) }, func(d []float32) { drawsPlain(d, 1<<31+5, uint32(999*n)) }},
 			"SquareOver": {
 				func(d []float32) { SquareOver(d, a, -9, 80) }, func(d []float32) { squareOverPlain(d, a, -9, 80) },
 			},

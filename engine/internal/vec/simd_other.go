@@ -123,3 +123,5 @@ func clipSIMD(dst, src []float32, top float32) {
 func roundSIMD(dst, src []float32, top float32) {
 	roundPlain(dst, src, top)
 }
+
+func drawsSIMD(dst []float32, seed, first uint32) { drawsPlain(dst, seed, first) }

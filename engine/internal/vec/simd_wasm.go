@@ -118,3 +118,6 @@ func clipSIMD(dst, src []float32, top float32)
 
 //go:noescape
 func roundSIMD(dst, src []float32, top float32)
+
+//go:noescape
+func drawsSIMD(dst []float32, seed, first uint32)

@@ -1,7 +1,7 @@
 package vec
 
 // Lookup sets dst to the entries of the table at the samples, and reports whether
-// those were all whole indices of it. If not, dst holds nothing of use.
+// those were all whole indices of it. If not, dst holds nothing of use. It may be src.
 func Lookup(dst, src, table []float32) (exact bool) {
 	need(len(table), 1)
 	n := fitting(dst, src, src)

@@ -3,20 +3,8 @@ package adapt
 
 import "pixelwave/engine/raster"
 
-// Stored returns f as a file would hold it, rounded and clipped. It is
-// [raster.Level] for a whole picture, without the calls that are slow in wasm.
-func Stored(f *raster.Image) *raster.Image {
-	g, top := f.Blank(), float32(f.Max)
-	out := g.Pix[:len(f.Pix)]
-	for i, r := range f.Pix {
-		if r >= top {
-			out[i] = top
-		} else if r > 0 {
-			out[i] = float32(int64(float64(r) + 0.5))
-		}
-	}
-	return g
-}
+// Stored returns f as a file would hold it, rounded and clipped.
+func Stored(f *raster.Image) *raster.Image { return f.Rounded() }
 
 // Shrunk returns f reduced, if need be, so that neither side exceeds limit.
 func Shrunk(f *raster.Image, limit int) *raster.Image {

@@ -40,8 +40,10 @@ type Frame struct {
 	Notices  []string
 	// MinZoom and MaxZoom are where zooming stops changing any panel.
 	MinZoom, MaxZoom float64
-	HasCode, Sheet   bool
-	Score            *figure.Score
+	// Draft marks an inexact frame, made during a drag.
+	Draft          bool
+	HasCode, Sheet bool
+	Score          *figure.Score
 	// Top is the level of white in the main picture, which sets the range of a chain's sliders.
 	Top int
 	// Probe is nil until it is asked for.
@@ -87,6 +89,7 @@ func (r *Renderer) Frame(out figure.Outcome, screen Screen) Frame {
 
 	frame := Frame{Readouts: out.Readouts, Notices: out.Notices, HasCode: len(out.Steps) > 0, MinZoom: 1, MaxZoom: 1}
 	frame.Sheet, frame.Score, frame.Top = out.Sheet, out.Score, 255
+	frame.Draft = out.Draft
 	if out.Picture != nil {
 		frame.Top = out.Picture.Max
 	}

@@ -88,16 +88,29 @@ func (k *Filtering) paintGains(area raster.Rect) {
 	}
 }
 
-// deferring computes an image of the grid only where it is looked at. That takes
-// its range from the filter's effect, which is the picture's own only for a symmetric H.
-func (k *Filtering) deferring(im figure.Image, samples figure.Deferred) figure.Image {
-	if k.H.IsSymmetric() {
-		im.Deferred = &samples
-	} else {
+// deferring computes an image of the grid only where it is looked at, and so takes its
+// range from the filter's effect. That knows only the mean of H at a bin and at its mirror.
+// For an even H, it is H itself but in the first row and column, which are their own mirrors.
+func (k *Filtering) deferring(im figure.Image, samples figure.Deferred, at func(x, y int) float64) figure.Image {
+	if !k.H.IsEven() {
 		samples.Fill(im.Data.Bounds())
+		return im
 	}
+	for i := 0; i < max(k.P, k.Q) && !k.H.IsSymmetric(); i++ {
+		for _, value := range [...]float64{at(0, i%k.Q), at(i%k.P, 0)} {
+			if value < samples.Least {
+				samples.Least = value
+			} else if value > samples.Most {
+				samples.Most = value
+			}
+		}
+	}
+	im.Deferred = &samples
 	return im
 }
+
+// gainAt returns H in row x and column y of the centred grid.
+func (k *Filtering) gainAt(x, y int) float64 { return k.gain(float64(x-k.P/2), float64(y-k.Q/2)) }
 
 // Middle returns the window of an image that lies within reach of its centre,
 // or the whole of it if reach is 0.
@@ -131,7 +144,7 @@ func (k *Filtering) SpectrumPanel(handles ...figure.Handle) figure.Panel {
 // TransferPanel shows H, with 0 black and 1 white unless it leaves that range.
 func (k *Filtering) TransferPanel(handles ...figure.Handle) figure.Panel {
 	im := k.deferring(k.bins(k.transfer(), figure.Clipped),
-		figure.Deferred{Least: k.Effect.LeastGain, Most: k.Effect.MostGain, Fill: k.paintGains})
+		figure.Deferred{Least: k.Effect.LeastGain, Most: k.Effect.MostGain, Fill: k.paintGains}, k.gainAt)
 	im.Low, im.High = k.gainRange()
 	return figure.Panel{ID: "transfer", Title: "Filter H", Content: im, Handles: handles, Explain: k.explainGain}
 }
@@ -156,7 +169,8 @@ func (k *Filtering) FilteredPanel() figure.Panel {
 			}
 		}
 	}
-	im := k.deferring(k.logBins(product), figure.Deferred{Least: k.Effect.LeastProduct, Most: k.Effect.MostProduct, Fill: fill})
+	im := k.deferring(k.logBins(product), figure.Deferred{Least: k.Effect.LeastProduct, Most: k.Effect.MostProduct, Fill: fill},
+		func(x, y int) float64 { return k.magnitudes().At(x, y) * math.Abs(k.gainAt(x, y)) })
 	return figure.Panel{ID: "filtered", Title: "Filtered |H·F|", Content: im, Explain: k.explainProduct}
 }
 
