@@ -2,7 +2,8 @@ import type { Profiler } from "node:inspector";
 
 const LINES = 16;
 /** What every call passes through. */
-const PLUMBING = /^(main\.|syscall|wasm_|runtime\.(handleEvent|systemstack)|pixelwave_lessons\.)/;
+const PLUMBING =
+  /^(js-to-wasm|main\.|syscall|wasm_|runtime\.(handleEvent|systemstack))|Session_|_Lab_|\.typed/;
 
 /** Lists the engine's functions by their share of a profile, with their callees and alone. */
 export function costliest({ nodes }: Profiler.Profile): string {

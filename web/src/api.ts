@@ -3,6 +3,7 @@
 import { lessons } from "./course/course";
 import { engine } from "./engine/engine";
 import type { Image } from "./engine/protocol";
+import { hasSamples, run } from "./engine/run";
 import { decodeImage } from "./pictures/decode";
 
 interface Step {
@@ -31,21 +32,11 @@ declare global {
  * handed, so that the caller's image stays whole. Anything else is left for the engine to judge.
  */
 function copied<T>(value: T, transfer: Transferable[]): T | Image {
-  const image = value as Image | undefined;
-  // The tag, unlike instanceof, also knows an array from a page that frames this one.
-  if (!image || Object.prototype.toString.call(image.data) !== "[object Float32Array]")
-    return value;
-  const { width, height, channels, max } = image;
-  const data = new Float32Array(image.data);
+  if (!hasSamples(value)) return value;
+  const { width, height, channels, max } = value;
+  const data = new Float32Array(value.data);
   transfer.push(data.buffer);
   return { width, height, channels, max, data };
-}
-
-function run(op: string, params: object, image: Image): Promise<Image> {
-  return engine.send("run", () => {
-    const transfer: Transferable[] = [];
-    return { message: { op, params, image: copied(image, transfer) }, transfer };
-  });
 }
 
 function evaluate(source: string, given: Record<string, Image | number> = {}): Promise<Image> {

@@ -6,6 +6,7 @@ export interface Frame {
   notices: string[];
   minZoom: number;
   maxZoom: number;
+  draft: boolean;
   hasCode: boolean;
   sheet: boolean;
   score: { challenge: string; psnr: number; passed: boolean } | null;

@@ -6,7 +6,7 @@ import type { Frame, ImageContent, Probe, Spot } from "../engine/frame";
 import { ownImages } from "../pictures/own";
 import { callWithPictures, PictureDropped } from "../pictures/supply";
 import { fault, hold } from "../state/activity";
-import { dragging } from "../state/dragging";
+import { draggedFigure, dragging } from "../state/dragging";
 import { sentenceOf } from "../state/notices";
 import { route } from "../state/route";
 import { Store } from "../state/store";
@@ -139,14 +139,14 @@ export class Driver {
   #update(): void {
     const { keys } = this.#wanted();
     // A figure out of view may share the dragged setting, and can show it once the drag ends.
-    const canWait = dragging.value && !this.#visibility.isVisible();
-    if (keys.probe !== this.#seen && !canWait) {
+    const isUnseen = dragging.value && !this.#visibility.isVisible();
+    if (keys.probe !== this.#seen && !isUnseen) {
       this.#seen = keys.probe;
       // In a drag, a prompt answer redraws the controls together with the panels.
       if (dragging.value)
         this.#lateAnswer ??= setTimeout(() => this.#publish({}), PROMPT_ANSWER_MS);
       else this.#publish({});
-      this.#endRest?.();
+      if (!this.#isBystander()) this.#endRest?.();
     }
     if (!dragging.value) this.#endRest?.();
     this.#reportFault();
@@ -179,14 +179,24 @@ export class Driver {
     // Changes made together, such as the sizes of all the panels, become one request.
     await Promise.resolve();
     while (this.#isBehind()) {
-      const hasCaughtUp = this.#wanted().keys.panels === this.#drawn.panels;
-      if (dragging.value && hasCaughtUp && (!this.#hover || this.shown.value.frame.draft))
-        await this.#rest();
+      if (dragging.value && this.#canWait()) await this.#rest();
       await this.#draw();
     }
     this.isWorking.set(false);
     this.#reportFault();
     release();
+  }
+
+  /** Whether the drag is in another figure, which shares a setting with this one. */
+  #isBystander(): boolean {
+    return (draggedFigure() ?? this.figure.spec.id) !== this.figure.spec.id;
+  }
+
+  /** In a drag, the engine is kept free for the panels of the figure that is dragged. */
+  #canWait(): boolean {
+    if (this.#isBystander()) return true;
+    if (this.#wanted().keys.panels !== this.#drawn.panels) return false;
+    return this.shown.value.frame.draft || !(this.#hover || this.#explainsCheaply);
   }
 
   #rest(): Promise<void> {
@@ -202,7 +212,7 @@ export class Driver {
     const hasCaughtUp = keys.panels === this.#drawn.panels;
     const isProbeOnly = hasCaughtUp && !last.draft;
     const hurried = dragging.value && this.#isSlow && !hasCaughtUp;
-    const explain = isProbeOnly || this.#explainsCheaply;
+    const explain = isProbeOnly || (this.#explainsCheaply && !dragging.value);
     const held = imagesOf(last);
     const screen = {
       sizes: this.#sizes,

@@ -1,6 +1,7 @@
 // The current link, which is all the state that a lesson has, and the address bar that mirrors it.
 
 import { isFramed } from "../platform/environment";
+import { dragging } from "./dragging";
 import { type Changes, followedFrom, formatLink, type Link, parseLink, withChanges } from "./link";
 import { notices } from "./notices";
 import { Store } from "./store";
@@ -24,7 +25,7 @@ function arrive(next: Route): void {
   route.set(next);
 }
 
-// Safari throws after 100 writes to the history in half a minute, so a long drag is rationed.
+// Safari throws after 100 writes to the history in half a minute, so they are rationed.
 const WRITE_BURST = 30;
 const MS_PER_WRITE = 500;
 let writesDueAt = 0;
@@ -32,6 +33,7 @@ let trailingWrite: ReturnType<typeof setTimeout> | undefined;
 
 function writeAddress(): void {
   clearTimeout(trailingWrite);
+  trailingWrite = undefined;
   writesDueAt = Math.max(writesDueAt, performance.now()) + MS_PER_WRITE;
   try {
     history.replaceState({ scroll: window.scrollY }, "", formatLink(route.value));
@@ -42,9 +44,15 @@ function writeAddress(): void {
 
 function mirrorInAddress(): void {
   clearTimeout(trailingWrite);
-  if (writesDueAt - performance.now() < WRITE_BURST * MS_PER_WRITE) writeAddress();
+  // A write keeps the page and the browser busy, so in a drag it waits for a rest.
+  const mayWrite = writesDueAt - performance.now() < WRITE_BURST * MS_PER_WRITE;
+  if (mayWrite && !dragging.value) writeAddress();
   else trailingWrite = setTimeout(writeAddress, MS_PER_WRITE / 2);
 }
+
+dragging.subscribe(() => {
+  if (trailingWrite !== undefined && !dragging.value) mirrorInAddress();
+});
 
 export function changeSettings(changes: Changes): void {
   route.patch({ settings: withChanges(route.value.settings, changes) });

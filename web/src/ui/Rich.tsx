@@ -1,8 +1,9 @@
 // The three marks that the engine's text may carry: x_{sub}, x^{sup} and **bold**.
 
-import type { ComponentChildren } from "preact";
+import { Component, type ComponentChildren } from "preact";
 
 const MARKS = /\*\*(.+?)\*\*|([_^])\{([^{}]*)\}/gs;
+const HAS_MARKS = /[*{]/;
 
 function parse(text: string, inSvg: boolean): ComponentChildren[] {
   const parts: ComponentChildren[] = [];
@@ -31,12 +32,21 @@ function parse(text: string, inSvg: boolean): ComponentChildren[] {
   return [...parts, text.slice(end)];
 }
 
-export function Rich({ text, inSvg = false }: { text: string; inSvg?: boolean }) {
-  return <>{parse(text, inSvg)}</>;
+/** A figure has hundreds of these, and a frame changes few of them. */
+export class Rich extends Component<{ text: string; inSvg?: boolean }> {
+  override shouldComponentUpdate({ text, inSvg }: Rich["props"]): boolean {
+    return text !== this.props.text || inSvg !== this.props.inSvg;
+  }
+
+  render() {
+    const { text, inSvg = false } = this.props;
+    return HAS_MARKS.test(text) ? parse(text, inSvg) : text;
+  }
 }
 
 /** The text without its marks, for labels that are spoken or used in file names. */
 export function plain(text: string): string {
+  if (!HAS_MARKS.test(text)) return text;
   return text.replace(MARKS, (_, bold, script, inner) =>
     bold === undefined ? `${script === "^" ? "^" : ""}${inner}` : plain(bold),
   );

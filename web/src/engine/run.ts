@@ -1,0 +1,56 @@
+// pixelwave.run's traffic with the worker.
+//
+// A result needs new memory, and the first write to that can take longer than the operation. So the
+// page makes the result's array while the worker computes, and the samples travel there and back in
+// one buffer that serves call after call.
+
+import { engine } from "./engine";
+import type { Image } from "./protocol";
+
+type Samples = Float32Array<ArrayBuffer>;
+
+const SAMPLES_PER_PAGE = 1024;
+/** A larger buffer is not worth keeping. */
+const MOST_SAMPLES = 2048 * 2048;
+
+/** Empty while it is away. */
+let courier: Samples = new Float32Array();
+
+/** The tag, unlike instanceof, also knows an array from a page that frames this one. */
+export function hasSamples(value: unknown): value is Image {
+  return Object.prototype.toString.call((value as Image)?.data) === "[object Float32Array]";
+}
+
+/** An array that the system has given real memory. */
+function written(length: number): Samples {
+  const samples = new Float32Array(length);
+  for (let i = 0; i < length; i += SAMPLES_PER_PAGE) samples[i] = 0;
+  return samples;
+}
+
+export async function run(op: string, params: object, image: Image): Promise<Image> {
+  // The engine says what is wrong with it.
+  if (!hasSamples(image)) return engine.call("run", { op, params, image });
+
+  const {
+    width,
+    height,
+    channels,
+    max,
+    data: { length },
+  } = image;
+  const reply = engine.send<Image>("run", () => {
+    const data = courier.length === length ? courier : new Float32Array(length);
+    courier = new Float32Array();
+    data.set(image.data);
+    const message = { op, params, image: { width, height, channels, max, data } };
+    return { message, transfer: [data.buffer] };
+  });
+  let ready: Samples | undefined;
+  const timer = length <= MOST_SAMPLES ? setTimeout(() => (ready = written(length))) : undefined;
+  const result = await reply.finally(() => clearTimeout(timer));
+  if (ready?.length !== result.data.length) return result;
+  ready.set(result.data);
+  courier = result.data as Samples;
+  return { ...result, data: ready };
+}
