@@ -16,7 +16,7 @@ import (
 // 0..Max.
 func Counts(f *raster.Image) []int {
 	counts := make([]int, f.Max+1)
-	eachLevels(f, func(_ int, levels []int32) { vec.Count(counts, levels) })
+	eachLevels(f, func(_ int, levels []int32) { vec.Histogram(counts, levels) })
 	return counts
 }
 

@@ -54,7 +54,7 @@ func TestTables(t *testing.T) {
 		}, func(dst []float32) { lookupPlain(dst, indices, table) })
 
 		Levels(levels, indices, 255)
-		same(t, "Count", 200, func(counts []int) { Count(counts, levels) }, func(counts []int) { countPlain(counts, levels) })
+		same(t, "Histogram", 200, func(counts []int) { Histogram(counts, levels) }, func(counts []int) { histogramPlain(counts, levels) })
 
 		for _, bad := range []float32{-1, 0.5, 256, float32(math.NaN())} {
 			if spoilt := slices.Insert(slices.Clone(indices), r.IntN(n+1), bad); Lookup(make([]float32, n+1), spoilt, table) {

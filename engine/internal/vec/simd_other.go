@@ -112,8 +112,8 @@ func lookupSIMD(dst, src, table []float32, _ float32) (exact bool) {
 	return lookupPlain(dst, src, table)
 }
 
-func countSIMD(counts []int, levels []int32) {
-	countPlain(counts, levels)
+func histogramSIMD(counts []int, levels []int32) {
+	histogramPlain(counts, levels)
 }
 
 func clipSIMD(dst, src []float32, top float32) {

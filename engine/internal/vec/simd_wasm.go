@@ -111,7 +111,7 @@ func affineSIMD(dst, src []float32, shift, scale, plus float32)
 func lookupSIMD(dst, src, table []float32, top float32) (exact bool)
 
 //go:noescape
-func countSIMD(counts []int, levels []int32)
+func histogramSIMD(counts []int, levels []int32)
 
 //go:noescape
 func clipSIMD(dst, src []float32, top float32)

@@ -19,13 +19,13 @@ func lookupPlain(dst, src, table []float32) (exact bool) {
 	return true
 }
 
-// Count adds 1 to the count of each level. A level past the end counts as the last.
-func Count(counts []int, levels []int32) {
+// Histogram adds 1 to the count of each level. A level past the end counts as the last.
+func Histogram(counts []int, levels []int32) {
 	need(len(counts), 1)
-	countSIMD(counts, levels)
+	histogramSIMD(counts, levels)
 }
 
-func countPlain(counts []int, levels []int32) {
+func histogramPlain(counts []int, levels []int32) {
 	for _, level := range levels {
 		counts[min(uint(level), uint(len(counts)-1))]++
 	}

@@ -31,8 +31,8 @@ TEXT ·lookupSIMD(SB), NOSPLIT, $0-81
 	Get SP; Get V3; V128AnyTrue; I32Eqz; I32Store8 exact+80(FP)
 	RET
 
-// func countSIMD(counts []int, levels []int32)
-TEXT ·countSIMD(SB), NOSPLIT, $0-48
+// func histogramSIMD(counts []int, levels []int32)
+TEXT ·histogramSIMD(SB), NOSPLIT, $0-48
 	MOVD counts_base+0(FP), R0
 	MOVD counts_len+8(FP), R3; ADVANCE(R3, -1)
 	MOVD levels_base+24(FP), R1
