@@ -41,8 +41,8 @@ func TestFormatsForTheBrowser(t *testing.T) {
 
 // A file may lose what follows its pixels, but never a pixel without an error.
 func TestCutOffFilesAreRefused(t *testing.T) {
-	for _, f := range slices.Concat(tiffFixtures(), bmpFixtures(), pnmFixtures(), standardFixtures()) {
-		if f.want == nil || f.name == "plain PPM" { // whose last number is as good when shortened
+	for _, f := range slices.Concat(tiffFixtures(), bmpFixtures(), pnmFixtures(), standardFixtures(), npyFixtures()) {
+		if f.want == nil || f.name == "plain PPM" || f.name == "comments after the maximum" { // which are sound files when shortened
 			continue
 		}
 		t.Run(f.name, func(t *testing.T) {

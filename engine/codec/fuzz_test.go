@@ -7,14 +7,34 @@ import (
 	"pixelwave/engine/codec"
 	"pixelwave/engine/codec/internal/bmp"
 	"pixelwave/engine/codec/internal/fax"
+	"pixelwave/engine/codec/internal/mat"
+	"pixelwave/engine/codec/internal/npy"
 	"pixelwave/engine/codec/internal/picture"
 	"pixelwave/engine/codec/internal/pnm"
+	"pixelwave/engine/codec/internal/table"
 	"pixelwave/engine/codec/internal/tiff"
 )
 
 func FuzzTIFF(f *testing.F) { fuzzReader(f, tiff.Read, tiffFixtures()) }
 func FuzzBMP(f *testing.F)  { fuzzReader(f, bmp.Read, bmpFixtures()) }
 func FuzzPNM(f *testing.F)  { fuzzReader(f, pnm.Read, pnmFixtures()) }
+func FuzzNPY(f *testing.F)  { fuzzReader(f, npy.Read, npyFixtures()) }
+func FuzzCSV(f *testing.F)  { fuzzReader(f, table.Read, csvFixtures()) }
+
+func FuzzMAT(f *testing.F) {
+	fuzzReader(f, func(data []byte) (*picture.Picture, error) { return mat.Read(data, "") }, matFixtures())
+}
+
+func FuzzRaw(f *testing.F) {
+	f.Add(sixBytes, "a-3x2.raw", 0, 0, "")
+	f.Add(sixBytes, "a.raw", 0, 1, "rgb8-planar")
+	f.Fuzz(func(t *testing.T, data []byte, name string, rows, cols int, samples string) {
+		got, err := codec.Decode(data, codec.Options{Name: name + ".raw", Raw: codec.RawLayout{Rows: rows, Cols: cols, Samples: samples}})
+		if err == nil {
+			checkLevels(t, got.Image.Pix, got.Image.Max)
+		}
+	})
+}
 
 // fuzzReader holds that a reader gives an error, or else samples within 0..Max.
 func fuzzReader(f *testing.F, read func([]byte) (*picture.Picture, error), seeds []fixture) {

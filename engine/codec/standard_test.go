@@ -24,7 +24,17 @@ const (
 	losslessPink    = "UklGRh4AAABXRUJQVlA4TBEAAAAvA0AAAAdQlCJXq/+BiOh/AAA="
 )
 
-func webpOf(text string) []byte { return must(base64.StdEncoding.DecodeString(text)) }
+// Nor does Go write progressive JPEGs. This is 24×17 of one colour, from cjpeg -progressive -restart 1B.
+const progressiveOrange = "/9j/4AAQSkZJRgABAQAAAQABAAD/2wBDAAEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQH/" +
+	"2wBDAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQEBAQH/wgARCAARABgDASIAAhEBAxEB/8QA" +
+	"FQABAQAAAAAAAAAAAAAAAAAAAAX/xAAUAQEAAAAAAAAAAAAAAAAAAAAI/90ABAAB/9oADAMBAAIQAxAAAAGeCu2P/9CeCu2P/9GeCu2P/9KeCu2P/8QAFBAB" +
+	"AAAAAAAAAAAAAAAAAAAAAP/aAAgBAQABBQJ//9B//9F//9J//9N//9R//9V//9Z//9d//8QAFBEBAAAAAAAAAAAAAAAAAAAAAP/aAAgBAwEBPwF//9B//9F/" +
+	"/9J//8QAFBEBAAAAAAAAAAAAAAAAAAAAAP/aAAgBAgEBPwF//9B//9F//9J//8QAFBABAAAAAAAAAAAAAAAAAAAAAP/aAAgBAQAGPwJ//9B//9F//9J//9N/" +
+	"/9R//9V//9Z//9d//8QAFBABAAAAAAAAAAAAAAAAAAAAAP/aAAgBAQABPyF//9B//9F//9J//9N//9R//9V//9Z//9d//9oADAMBAAIAAwAAABAD/9AD/9ED" +
+	"/9ID/8QAFBEBAAAAAAAAAAAAAAAAAAAAAP/aAAgBAwEBPxB//9B//9F//9J//8QAFBEBAAAAAAAAAAAAAAAAAAAAAP/aAAgBAgEBPxB//9B//9F//9J//8QA" +
+	"FBABAAAAAAAAAAAAAAAAAAAAAP/aAAgBAQABPxB//9B//9F//9J//9N//9R//9V//9Z//9d//9k="
+
+func fromBase64(text string) []byte { return must(base64.StdEncoding.DecodeString(text)) }
 
 func jpegOf(f *raster.Image) []byte {
 	var file bytes.Buffer
@@ -65,7 +75,16 @@ func standardFixtures() []fixture {
 	leftDark := jpegOf(raster.FromFunc(8, 16, 255, func(_, y int) float64 { return float64(y / 8 * 200) }))
 	topDark := raster.FromFunc(16, 8, 255, func(x, _ int) float64 { return float64(x / 8 * 200) })
 	whole := image.Rect(0, 0, 3, 1)
+	twoGrays := func(chunks ...[]byte) []byte { return pngOf(1, 2, 8, 0, []byte{0, 1, 200}, chunks...) }
+	spoilt := func(data []byte, fromEnd int) []byte { data[len(data)-fromEnd]++; return data }
+	less := func(data []byte, count int) []byte { return data[:len(data)-count] }
 	return []fixture{
+		{name: "PNG, no end", data: less(twoGrays(), 12), want: planes(1, 2, 255, 1, 200), notice: "end marker"},
+		{name: "PNG, bad checksum in a profile", data: twoGrays(spoilt(pngChunk("iCCP", sixBytes), 1)), want: planes(1, 2, 255, 1, 200), notice: "iCCP"},
+		{name: "PNG, bad checksum in the end", data: spoilt(twoGrays(), 1), want: planes(1, 2, 255, 1, 200)},
+		{name: "PNG, bad checksum in the pixels", data: spoilt(twoGrays(), 13), notice: "damaged"},
+		{name: "JPEG, no end", data: less(jpegOf(flat(5, 7, 90)), 2), want: flat(5, 7, 90), tolerance: 1, notice: "end marker"},
+		{name: "JPEG, progressive with restarts", data: fromBase64(progressiveOrange), want: flat(17, 24, 200, 100, 50), tolerance: 2},
 		{name: "PNG, 16 bits", data: pngOf(1, 1, 16, 2, []byte{0, 0, 1, 1, 0, 255, 255}), want: planes(1, 1, 65535, 1, 256, 65535)},
 		{name: "PNG, 2 bits", data: pngOf(1, 2, 2, 0, []byte{0, 0x70}), want: planes(1, 2, 255, 85, 255), notice: "2-bit"},
 		{name: "PNG, 16-bit alpha", data: pngOf(1, 1, 16, 4, []byte{0, 0, 0, 0x33, 0x33}), want: planes(1, 1, 65535, 52428), notice: "over white"},
@@ -79,9 +98,9 @@ func standardFixtures() []fixture {
 		{name: "JPEG, turned", data: slices.Concat(leftDark[:2], segment, leftDark[2:]), want: topDark, tolerance: 1, notice: "90° clockwise"},
 		{name: "GIF, animated", data: gifOf(whole, whole), want: flat(1, 3, 9), notice: "first frame"},
 		{name: "GIF, small frame", data: gifOf(image.Rect(1, 0, 2, 1)), want: planes(1, 3, 255, 255, 9, 255), notice: "over white"},
-		{name: "WebP, lossy black is 0", data: webpOf(lossyBlack), want: flat(2, 4, 0), notice: "grey"},
-		{name: "WebP, lossy with alpha", data: webpOf(lossyFaintBlack), want: flat(2, 4, 204), notice: "over white"},
-		{name: "WebP, lossless", data: webpOf(losslessPink), want: flat(2, 4, 200, 40, 90)},
+		{name: "WebP, lossy black is 0", data: fromBase64(lossyBlack), want: flat(2, 4, 0), notice: "grey"},
+		{name: "WebP, lossy with alpha", data: fromBase64(lossyFaintBlack), want: flat(2, 4, 204), notice: "over white"},
+		{name: "WebP, lossless", data: fromBase64(losslessPink), want: flat(2, 4, 200, 40, 90)},
 	}
 }
 

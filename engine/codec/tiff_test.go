@@ -1,6 +1,7 @@
 package codec_test
 
 import (
+	"bytes"
 	"compress/lzw"
 	"encoding/binary"
 	"fmt"
@@ -121,6 +122,7 @@ func tiffColors() []fixture {
 			rgbPair(tags{samples: {4}, photometric: {5}}), []byte{255, 0, 51, 0, 0, 0, 255, 51})},
 		{name: "subsampled YCbCr", want: planes(2, 2, 255, 114, 124, 134, 144, 93, 103, 113, 123, 100, 110, 120, 130), data: tiffOf(
 			rgbPair(tags{height: {2}, photometric: {6}}), []byte{100, 110, 120, 130, 128, 138})},
+		{name: "Rec. 709 YCbCr", want: flat(1, 2, 48, 201, 40), tolerance: 1, data: rec709()},
 		{name: "video-range YCbCr", want: planes(1, 2, 255, 0, 255), notice: "grey", data: tiffOf(
 			rgbPair(tags{photometric: {6}, subsampling: {1, 1}, blackAndWhite: {16, 235, 128, 240, 128, 240}}), []byte{16, 128, 128, 235, 128, 128})},
 	}
@@ -170,7 +172,35 @@ func tiffRefusals() []fixture {
 		{name: "missing strip", data: tiffOf(tags{rowsPerStrip: {1}}, sixBytes), notice: "fewer strips"},
 		{name: "CCITT run too long", data: tiffOf(tags{depth: {1}, compression: {2}}, bitString("1111")), notice: "does not fit"},
 		{name: "no palette", data: tiffOf(tags{photometric: {3}}, sixBytes), notice: "palette is missing"},
+		{name: "LogLuv", data: tiffOf(tags{compression: {34676}}, sixBytes), notice: "LogLuv compression"},
 		{name: "Zstandard", data: tiffOf(tags{compression: {50000}}, sixBytes), notice: "Zstandard compression cannot be opened; save"},
 		{name: "Lab", data: tiffOf(rgbPair(tags{photometric: {8}}), sixBytes), notice: "Lab colour"},
 	}
+}
+
+// retyped changes the type and the count of a tag that tiffOf wrote as longs.
+func retyped(data []byte, tag, longs, kind, count int) []byte {
+	entry := func(kind, count int) []byte {
+		return pack(binary.LittleEndian, []uint16{uint16(tag), uint16(kind), uint16(count), 0})
+	}
+	return bytes.Replace(data, entry(4, longs), entry(kind, count), 1)
+}
+
+func rec709() []byte {
+	const lumaShares, rational = 529, 5
+	data := tiffOf(rgbPair(tags{photometric: {6}, subsampling: {1, 1}, lumaShares: {2126, 10000, 7152, 10000, 722, 10000}}), []byte{157, 65, 59, 157, 65, 59})
+	return retyped(data, lumaShares, 6, rational, 3)
+}
+
+func TestTIFFsFromCarelessWriters(t *testing.T) {
+	const description, ascii = 270, 2
+	var text []int
+	for word := range slices.Chunk([]byte("ImageJ=1.54f\nimages=5\n\x00\x00"), 4) {
+		text = append(text, int(binary.LittleEndian.Uint32(word)))
+	}
+	want := planes(2, 3, 255, 1, 2, 3, 40, 50, 255)
+	check(t, []fixture{
+		{name: "a lone strip miscounted", data: tiffOf(tags{stripSizes: {3}}, sixBytes), want: want},
+		{name: "a stack in one directory", data: retyped(tiffOf(tags{description: text}, sixBytes), description, 6, ascii, 24), want: want, notice: "4 more slices"},
+	})
 }

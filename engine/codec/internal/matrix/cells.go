@@ -60,7 +60,8 @@ func splitPlain(body string) ([][]string, error) {
 		})
 	}
 	switch {
-	case inside("\t") && !inside(";") && !strings.Contains(body, ",\t"):
+	case strings.Contains(body, "\t\n\t") && !strings.ContainsAny(body, " ,;"), // a diagonal with empty cells around it
+		inside("\t") && !inside(";") && !strings.Contains(body, ",\t"):
 		return splitEach(lines, '\t'), nil
 	case inside(";") && len(lines) > 1:
 		return splitEach(lines, ';'), nil

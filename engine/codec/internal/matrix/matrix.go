@@ -1,7 +1,7 @@
 // Package matrix reads numbers and matrices as people type and paste them.
 //
 // Text is read in three steps: what surrounds the matrix is taken off
-// (notation.go), the rest is cut into cells (cells.go), and each cell is read
+// (notation.go, with latex.go, printed.go and code.go), the rest is cut into cells (cells.go), and each cell is read
 // as a number (number.go).
 package matrix
 
@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 )
 
@@ -24,6 +25,18 @@ func Parse(text string) ([][]float64, error) {
 	if err != nil {
 		return nil, err
 	}
+	rows, err := n.read()
+	// Each line of a Markdown list starts with a hyphen too.
+	if isList := strings.Count("\n"+text, "\n- ") > 1 && strings.Count("\n"+text, "\n- ") == len(splitLines(text, "\n")); err == nil && isList && len(rows[0]) > 1 {
+		return nil, errors.New("each line starts with “- ”, which could be a minus sign or a list’s mark; remove it, or the space after it")
+	}
+	if err != nil || !n.transposed {
+		return rows, err
+	}
+	return transpose(rows), nil
+}
+
+func (n *notation) read() ([][]float64, error) {
 	split := splitPlain
 	if n.bracketed {
 		split = splitBracketed
@@ -32,14 +45,30 @@ func Parse(text string) ([][]float64, error) {
 	if err != nil {
 		return nil, err
 	}
+	if n.bracketed && !n.transposed {
+		if product := outerProduct(n.body); product != nil {
+			cells = product
+		}
+	}
 	if cells = trimEmpty(cells); len(cells) == 0 {
 		return nil, errors.New("there are no numbers")
 	}
-	rows, err := readCells(cells, n.times, n.over)
-	if err != nil || !n.transposed {
-		return rows, err
+	if n.shape != nil && len(cells) == 1 {
+		if len(cells[0]) != n.shape[0]*n.shape[1] {
+			return nil, fmt.Errorf("the matrix is said to be %d×%d, but has %s", n.shape[0], n.shape[1], countValues(len(cells[0])))
+		}
+		cells = slices.Collect(slices.Chunk(cells[0], n.shape[1]))
 	}
-	return transpose(rows), nil
+	rows, err := readCells(cells, n.times, n.over)
+	if err == nil {
+		return rows, nil
+	}
+	if signed, ok := withSigns(cells); ok {
+		if rows, signedErr := readCells(signed, n.times, n.over); signedErr == nil {
+			return rows, nil
+		}
+	}
+	return nil, err
 }
 
 func readCells(cells [][]string, times, over float64) ([][]float64, error) {
@@ -68,7 +97,7 @@ func readCells(cells [][]string, times, over float64) ([][]float64, error) {
 
 func readCell(cell string, decimalComma bool) (float64, error) {
 	switch {
-	case cell == "":
+	case cell == "" || cell == emptyCell:
 		return 0, errors.New("the cell is empty; write 0 if that is meant")
 	case cell == "..." || cell == "…":
 		return 0, errors.New("the dots stand for values that were left out; print the whole matrix")

@@ -14,20 +14,26 @@ type notation struct {
 	// The values are to be multiplied by times and divided by over.
 	times, over float64
 	transposed  bool
+	// shape, if the text states one, is the rows and columns of a flat list.
+	shape []int
 }
 
 func readNotation(text string) (*notation, error) {
-	text = withoutName(withoutComments(fromLaTeX(plainer.Replace(text))))
-	text = strings.NewReplacer("{", "[", "}", "]").Replace(text)
-	n := &notation{body: text, times: 1, over: 1}
+	text = strings.NewReplacer("$", "", "`", "").Replace(withoutComments(fromLaTeX(Plain(text))))
+	text, err := joinColumns(withoutBracketPieces(withoutPrompts(text)))
+	if err != nil {
+		return nil, err
+	}
+	n := &notation{times: 1, over: 1}
+	n.shape, text = statedShape(withoutTitles(text))
+	text = fromMarkdown(withoutTitles(withoutName(text)))
+	text = withoutSuffixes(writeOutFilled(strings.NewReplacer("{", "[", "}", "]").Replace(text)))
+	if !strings.Contains(text, "[") {
+		text = roundToSquare(text)
+	}
 	start, end := strings.Index(text, "["), strings.LastIndex(text, "]")
 	if start < 0 && end < 0 {
-		// MATLAB prints a common factor on a line of its own.
-		if first, rest, _ := strings.Cut(strings.TrimSpace(text), "\n"); strings.HasSuffix(strings.TrimSpace(first), "*") {
-			n.body = rest
-			return n, n.readBefore(first)
-		}
-		return n, nil
+		return n, n.readPlain(text)
 	}
 	if start < 0 || end < start {
 		return nil, errUnbalanced
@@ -41,19 +47,21 @@ func readNotation(text string) (*notation, error) {
 
 var errUnbalanced = errors.New("the brackets do not match; part of the matrix may be missing")
 
-// fromLaTeX respells a LaTeX matrix as MATLAB would have it.
-func fromLaTeX(text string) string {
-	if !strings.Contains(text, `\begin{`) {
-		return text
+// readPlain takes in a factor on a line of its own: one with a times sign, as
+// MATLAB prints it, or a fraction above longer rows.
+func (n *notation) readPlain(text string) error {
+	n.body = text
+	first, rest, _ := strings.Cut(strings.TrimSpace(text), "\n")
+	second, below, _ := strings.Cut(rest, "\n")
+	if _, stacked := unitFraction(first + "\n" + second); stacked && strings.Contains(second, "*") {
+		first, rest = first+"\n"+second, below
 	}
-	pairs := []string{
-		"\n", " ", `\\`, ";", "&", ",", "$", "", `\[`, "", `\]`, "", `\cdot`, "*", `\times`, "*",
-		`\frac{`, "", `\tfrac{`, "", `\dfrac{`, "", "}{", "/", "}", "",
+	_, isFraction := unitFraction(first)
+	if strings.HasSuffix(strings.TrimSpace(first), "*") || isFraction && len(splitAtSpaces(second)) > 1 {
+		n.body = rest
+		return n.readBefore(first)
 	}
-	for _, name := range []string{"matrix", "bmatrix", "pmatrix"} {
-		pairs = append(pairs, `\begin{`+name+"}", "[", `\end{`+name+"}", "]")
-	}
-	return strings.NewReplacer(pairs...).Replace(text)
+	return nil
 }
 
 // withoutComments drops comments, and joins the lines that MATLAB's ... continues.
@@ -75,11 +83,8 @@ func withoutComments(text string) string {
 	return kept.String()
 }
 
-// withoutName drops a prompt and the left side of an assignment: >> h =
+// withoutName drops the left side of an assignment: h =
 func withoutName(text string) string {
-	if rest, prompted := strings.CutPrefix(strings.TrimSpace(text), ">>"); prompted {
-		text = strings.TrimPrefix(rest, ">")
-	}
 	at := strings.IndexAny(text, "=:")
 	if at < 0 {
 		return text
@@ -96,12 +101,15 @@ func withoutName(text string) string {
 // constructors are the calls that leave a matrix's values as they are.
 var constructors = strings.NewReplacer(
 	"numpy.", "", "np.", "", "torch.", "", "asarray(", "", "array(", "", "matrix(", "", "Matrix(", "", "tensor(", "",
-	"float32(", "", "float64(", "", "double(", "", "single(", "", "(", " ", ")", " ",
+	"float32(", "", "float64(", "", "double(", "", "array", "", "single(", "", "(", " ", ")", " ",
 )
 
 // readBefore takes in what stands before the matrix, such as 1/16 * np.array(
 func (n *notation) readBefore(text string) (err error) {
 	factor := strings.TrimSpace(constructors.Replace(text))
+	if fraction, ok := unitFraction(factor); ok {
+		factor = fraction
+	}
 	switch factor {
 	case "":
 	case "-":
@@ -119,6 +127,9 @@ func (n *notation) readBefore(text string) (err error) {
 // readAfter takes in what stands after the matrix, such as , dtype=float) / 9;
 func (n *notation) readAfter(text string) error {
 	rest := strings.TrimSpace(text)
+	for _, cast := range []string{"float", "np.float32", "np.float64"} {
+		rest = strings.Replace(rest, ".astype("+cast+")", "", 1)
+	}
 	if arguments, afterCall, found := strings.Cut(rest, ")"); found && strings.HasPrefix(strings.TrimLeft(rest, ") \n"), ",") {
 		if rest = afterCall; arguments == "" { // a tuple of rows closed first
 			_, rest, _ = strings.Cut(afterCall, ")")

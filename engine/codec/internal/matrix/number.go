@@ -6,21 +6,48 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"unicode"
 )
 
-// plainer respells what word processors, PDFs and other notations write.
-var plainer = strings.NewReplacer(
-	"\ufeff", "", "\u200b", "", "\u200e", "", "\u200f", "",
-	"\r\n", "\n", "\r", "\n", "\u2028", "\n", "\u0085", "\n",
-	"\u00a0", " ", "\u2009", " ", "\u202f", " ", "\u2002", " ", "\u2003", " ", "\u3000", " ",
-	"−", "-", "–", "-", "—", "-", "‐", "-", "‑", "-", "‒", "-", "－", "-",
-	"，", ",", "；", ";", "⁄", "/", "∕", "/", "÷", "/", "×", "*", "·", "*", "⋅", "*", "∗", "*",
-	"０", "0", "１", "1", "２", "2", "３", "3", "４", "4", "５", "5", "６", "6", "７", "7", "８", "8", "９", "9", "．", ".", "／", "/",
-	"“", `"`, "”", `"`, "*^", "e",
-)
+// Plain respells what word processors, PDFs and other keyboards write, in ASCII.
+func Plain(text string) string {
+	if strings.ContainsFunc(text, func(r rune) bool { return r > '~' }) {
+		text = strings.Map(plainRune, text)
+	}
+	for _, pair := range [][2]string{{"\r\n", "\n"}, {"\r", "\n"}, {"*^", "e"}, {"、", ", "}} {
+		text = strings.ReplaceAll(text, pair[0], pair[1])
+	}
+	return text
+}
 
-// Plain returns text with ASCII digits, signs and spaces in place of their lookalikes.
-func Plain(text string) string { return plainer.Replace(text) }
+func plainRune(r rune) rune {
+	switch {
+	case r <= '~':
+		return r
+	case '！' <= r && r <= '～':
+		return r - '！' + '!'
+	case '\uf028' <= r && r <= '\uf03d' || r == '\uf020' || r == '\uf05b' || r == '\uf05d': // the Symbol font
+		return r - 0xf000
+	case '٠' <= r && r <= '٩':
+		return r - '٠' + '0'
+	case '۰' <= r && r <= '۹':
+		return r - '۰' + '0'
+	case strings.ContainsRune("\ufeff\u200b\u200e\u200f\u2060\u2061", r):
+		return -1
+	}
+	// Each group starts with what the others become.
+	for _, group := range [...]string{
+		"\n\u2028\u2029\u0085", "-−–—‐‑‒﹣─━═", "/⁄∕÷", "*×·⋅∗\uf0b4", `"“”`, "'‘’′ᵀ", ".。｡", "[【〔", "]】〕", "|│┃║", "+┌┬┐├┼┤└┴┘",
+	} {
+		if strings.ContainsRune(group, r) {
+			return rune(group[0])
+		}
+	}
+	if unicode.IsSpace(r) {
+		return ' '
+	}
+	return r
+}
 
 // fractions respells a fraction that is a single character. The space keeps 1½
 // from becoming 11/2.
@@ -30,7 +57,7 @@ var fractions = strings.NewReplacer(
 
 // ParseNumber reads one number or fraction.
 func ParseNumber(text string) (float64, error) {
-	text = strings.TrimSpace(plainer.Replace(text))
+	text = strings.TrimSpace(Plain(text))
 	if text == "" {
 		return 0, errors.New("there is no number")
 	}
