@@ -5,6 +5,7 @@ export function licences(goOutput: string): string {
   const files = {
     Pixelwave: "../LICENSE",
     "Go and golang.org/x/image": `${goOutput}/GO-LICENSE`,
+    fflate: "node_modules/fflate/LICENSE",
     Preact: "node_modules/preact/LICENSE",
     "KaTeX's styles and fonts": "node_modules/katex/LICENSE",
   };

@@ -3,6 +3,7 @@ import { type Files, hashedPath, integrity, shortHash } from "./files";
 import { ICON_BACKGROUND, icon } from "./icon";
 import type { Lab } from "./lab";
 import { metaTag, page } from "./page";
+import { scormMaker } from "./scorm";
 import { singleFile } from "./single-file";
 
 /** The files of the hosted site. */
@@ -41,6 +42,8 @@ export async function site(lab: Lab): Promise<Files> {
   for (const { file, packed } of lab.assets) {
     files.set(`${file}.js`, Buffer.from(`document.currentScript.dataset.packed="${packed}";`));
   }
+  // Last, since it lists the others.
+  files.set("scorm-maker.js", await scormMaker(files));
   return files;
 }
 

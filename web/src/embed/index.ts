@@ -1,10 +1,35 @@
-// embed.js: gives any page <pixelwave-lab lesson="lowpass" figure="…" settings="d0=30">, a frame
-// that loads when it comes near the screen and takes the height of its content.
+// embed.js: fits every frame of this copy of the lab to its content. It also gives the page
+// <pixelwave-lab lesson="lowpass" figure="…" settings="d0=30">, a frame that loads when it comes
+// near the screen.
 
 const labUrl = new URL("index.html", (document.currentScript as HTMLScriptElement).src).href;
 
 /** Until the lab has reported its own height. */
 const INITIAL_HEIGHT = "600px";
+
+/** Takes up a message if it is this frame's report of its height. */
+function fit(frame: HTMLIFrameElement | undefined, { source, data }: MessageEvent): void {
+  if (!frame || source !== frame.contentWindow) return;
+  if (data?.subject !== "lti.frameResize" || !Number.isFinite(data.height)) return;
+  // Some course themes count a frame's border in its height.
+  frame.style.boxSizing = "content-box";
+  frame.style.height = `${data.height}px`;
+}
+
+function plainFrames(): HTMLIFrameElement[] {
+  const folder = new URL(".", labUrl).href;
+  return [...document.querySelectorAll("iframe")].filter(({ src }) => src.startsWith(folder));
+}
+
+function fitPlainFrames(): void {
+  window.addEventListener("message", (event) => {
+    for (const frame of plainFrames()) fit(frame, event);
+  });
+  // A lab that loaded before this script has already reported, and does so again when asked.
+  for (const frame of plainFrames()) {
+    frame.contentWindow?.postMessage({ context: "h5p", action: "resize" }, "*");
+  }
+}
 
 class PixelwaveLab extends HTMLElement {
   static observedAttributes = ["lesson", "figure", "settings", "label"];
@@ -21,12 +46,7 @@ class PixelwaveLab extends HTMLElement {
     { rootMargin: "300px" },
   );
 
-  #onMessage = ({ source, data }: MessageEvent) => {
-    if (!this.#frame || source !== this.#frame.contentWindow) return;
-    if (data?.subject === "lti.frameResize" && Number.isFinite(data.height)) {
-      this.#frame.style.height = `${data.height}px`;
-    }
-  };
+  #onMessage = (event: MessageEvent) => fit(this.#frame, event);
 
   connectedCallback() {
     this.style.display ||= "block";
@@ -69,6 +89,8 @@ class PixelwaveLab extends HTMLElement {
     this.#root.replaceChildren(frame);
   }
 }
+
+fitPlainFrames();
 
 // Pasting the snippet twice loads this script twice.
 if (!customElements.get("pixelwave-lab")) customElements.define("pixelwave-lab", PixelwaveLab);

@@ -1,23 +1,27 @@
 // What surrounds a page: the site's header and footer, and its notices.
 
-import { useRef } from "preact/hooks";
-import { chapters, samples } from "../course/course";
+import { currentScope, inScope } from "../assignment/scope";
+import { samples } from "../course/course";
 import { PictureActivity } from "../pictures/PictureActivity";
-import { singleFileUrl } from "../platform/environment";
+import { edition, packagedAssignment, singleFileUrl } from "../platform/environment";
+import { keepForOffline, type OfflineState, offlineState } from "../platform/offline";
+import { whyUnrecorded } from "../platform/scorm";
 import { dismiss, notices } from "../state/notices";
 import { useStore } from "../state/store";
 import { theme, toggleTheme } from "../state/theme";
 import { IconButton } from "../ui/Icon";
+import { LessonMenu } from "./LessonMenu";
 import { Search } from "./Search";
 
 export function Header({ page }: { page: string }) {
   const isDark = useStore(theme) === "dark";
+  const isAssignment = Boolean(currentScope().assignment);
   return (
     <header class="site-head">
       <button type="button" class="skip" onClick={() => document.querySelector("main")?.focus()}>
         Skip to the content
       </button>
-      <a class="brand" href="#/">
+      <a class="brand" href={inScope("#/")} translate={false}>
         <svg viewBox="0 0 20 16" aria-hidden="true">
           <path d="M0 6h4v4H0zM4 1h4v4H4zM8 6h4v4H8zM12 11h4v4h-4zM16 6h4v4h-4z" />
         </svg>
@@ -25,10 +29,11 @@ export function Header({ page }: { page: string }) {
       </a>
       <nav aria-label="Site">
         <LessonMenu page={page} />
-        <a href="#/formulas">Formulas</a>
-        <a href="#/glossary">Glossary</a>
-        <a href="#/progress">Progress</a>
-        <a href="#/worksheet">Worksheets</a>
+        <a href={inScope("#/formulas")}>Formulas</a>
+        <a href={inScope("#/glossary")}>Glossary</a>
+        <a href={inScope("#/progress")}>Progress</a>
+        {!isAssignment && <a href="#/worksheet">Worksheets</a>}
+        {!isAssignment && edition !== "scorm" && <a href="#/teachers">Teachers</a>}
       </nav>
       <Search />
       <IconButton
@@ -37,44 +42,6 @@ export function Header({ page }: { page: string }) {
         onClick={toggleTheme}
       />
     </header>
-  );
-}
-
-function LessonMenu({ page }: { page: string }) {
-  const menu = useRef<HTMLDetailsElement>(null);
-  const close = () => menu.current?.removeAttribute("open");
-  return (
-    <details
-      ref={menu}
-      class="lesson-menu"
-      onFocusOut={(event) => event.currentTarget.contains(event.relatedTarget as Node) || close()}
-      onKeyDown={(event) => {
-        if (event.key !== "Escape") return;
-        close();
-        menu.current?.querySelector("summary")?.focus();
-      }}
-    >
-      <summary>Lessons</summary>
-      <div class="popup" tabIndex={-1}>
-        {chapters.map((chapter, index) => (
-          <div key={chapter.title}>
-            <p class="eyebrow">
-              {index + 1}. {chapter.title}
-            </p>
-            {chapter.lessons.map(({ id, title }) => (
-              <a
-                key={id}
-                href={`#/${id}`}
-                aria-current={id === page ? "page" : undefined}
-                onClick={close}
-              >
-                {title}
-              </a>
-            ))}
-          </div>
-        ))}
-      </div>
-    </details>
   );
 }
 
@@ -89,6 +56,12 @@ export function Footer() {
           </a>
         )}
       </p>
+      <OfflineStatus />
+      {currentScope().assignment && packagedAssignment === undefined && (
+        <p>
+          <a href="#/?assignment=">Leave the assignment and open the whole course</a>
+        </p>
+      )}
       <details>
         <summary>Picture credits</summary>
         <ul>
@@ -98,6 +71,39 @@ export function Footer() {
         </ul>
       </details>
     </footer>
+  );
+}
+
+const OFFLINE_TEXTS: Record<OfflineState, string> = {
+  unavailable: "This browser cannot keep the lab for offline use from this address.",
+  saving: "The lab is being saved for offline use…",
+  ready: "The lab is ready for offline use.",
+  failed: "The lab could not be saved for offline use.",
+};
+
+function OfflineStatus() {
+  const state = useStore(offlineState);
+  if (!state) return null;
+  return (
+    <p data-offline={state}>
+      {OFFLINE_TEXTS[state]}{" "}
+      {state === "failed" && (
+        <button type="button" onClick={keepForOffline}>
+          Save it again
+        </button>
+      )}
+    </p>
+  );
+}
+
+/** Stays on every page of a SCORM sitting whose work does not count. */
+export function Unrecorded() {
+  const reason = useStore(whyUnrecorded);
+  if (!reason) return null;
+  return (
+    <p class="caution" role="alert">
+      {reason}
+    </p>
   );
 }
 

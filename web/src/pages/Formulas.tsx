@@ -1,3 +1,4 @@
+import { currentScope, inScope } from "../assignment/scope";
 import { Loaded } from "./Loaded";
 
 interface FormulaGroup {
@@ -7,9 +8,15 @@ interface FormulaGroup {
   formulas: { name: string; html: string }[];
 }
 
-/** Every named formula of the course, laid out to print. */
+/** Every named formula of the lessons shown, laid out to print. */
 export function Formulas() {
-  return <Loaded<FormulaGroup[]> id="formulas">{(groups) => <Sheet groups={groups} />}</Loaded>;
+  const isShown = ({ lesson }: FormulaGroup) =>
+    currentScope().lessons.some(({ id }) => id === lesson);
+  return (
+    <Loaded<FormulaGroup[]> id="formulas">
+      {(groups) => <Sheet groups={groups.filter(isShown)} />}
+    </Loaded>
+  );
 }
 
 function Sheet({ groups }: { groups: FormulaGroup[] }) {
@@ -37,7 +44,7 @@ function Sheet({ groups }: { groups: FormulaGroup[] }) {
                   formulas.map(({ name, html }) => (
                     <div key={`${lesson} ${name}`}>
                       <dt>
-                        <a href={`#/${lesson}`}>{name}</a>
+                        <a href={inScope(`#/${lesson}`)}>{name}</a>
                       </dt>
                       <dd dangerouslySetInnerHTML={{ __html: html }} />
                     </div>

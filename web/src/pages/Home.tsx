@@ -1,7 +1,6 @@
-import { chapters, type LessonPage } from "../course/course";
+import type { LessonPage } from "../course/course";
 import { Figure } from "../figure/Figure";
-import { assetUrl } from "../platform/assets";
-import { LessonTicks } from "../progress/LessonTicks";
+import { ChapterIndex, Contents, CourseChoice } from "./Contents";
 import { useDrivers } from "./drivers";
 import { Loaded } from "./Loaded";
 
@@ -22,10 +21,14 @@ function Opening({ page, arrival }: { page: LessonPage; arrival: number }) {
   const drivers = useDrivers(page, arrival);
   return (
     <>
-      <header class="opening">
-        <h1>{page.title}</h1>
-        <p class="goal">{page.goal}</p>
+      <header class="opening home-head">
+        <div>
+          <h1>{page.title}</h1>
+          <p class="goal">{page.goal}</p>
+        </div>
+        <CourseChoice />
       </header>
+      <ChapterIndex />
       {[...drivers].map(([id, driver]) => (
         <Figure key={id} driver={driver} />
       ))}
@@ -44,37 +47,5 @@ export function UnknownPage({ name }: { name: string }) {
       </header>
       <Contents />
     </>
-  );
-}
-
-function Contents() {
-  return (
-    <div class="contents">
-      {chapters.map((chapter, index) => (
-        <section key={chapter.title}>
-          <h2>
-            <span class="number">{index + 1}</span> {chapter.title}
-          </h2>
-          <ul>
-            {chapter.lessons.map(({ id, title, goal }) => (
-              <li key={id}>
-                <a class="card" href={`#/${id}`}>
-                  <img
-                    src={assetUrl(`thumbnails/${id}.jpg`)}
-                    alt=""
-                    width={80}
-                    height={80}
-                    loading="lazy"
-                  />
-                  <span>
-                    <b>{title}</b> <LessonTicks lesson={id} /> <span class="hint">{goal}</span>
-                  </span>
-                </a>
-              </li>
-            ))}
-          </ul>
-        </section>
-      ))}
-    </div>
   );
 }

@@ -1,4 +1,5 @@
 import { useId, useState } from "preact/hooks";
+import { currentScope } from "../assignment/scope";
 import { search } from "../course/search";
 import { navigate } from "../state/route";
 import { clamp } from "../ui/numbers";
@@ -9,7 +10,10 @@ export function Search() {
   const [query, setQuery] = useState("");
   const [active, setActive] = useState(0);
   const id = useId();
-  const matches = search(query).slice(0, MOST_MATCHES);
+  const { assignment } = currentScope();
+  const matches = search(query)
+    .filter(({ lesson }) => assignment?.lessons.includes(lesson) ?? true)
+    .slice(0, MOST_MATCHES);
   const open = (lesson: string) => {
     setQuery("");
     navigate(`#/${lesson}`);

@@ -10,7 +10,21 @@ export const edition = meta("edition") as "site" | "single-file" | "scorm";
 /** Changes whenever any file of the lab does. */
 export const release = meta("release") ?? "";
 
+/** The query of the assignment that this SCORM package was made for, if it was made for one. */
+export const packagedAssignment = meta("assignment");
+
 export const isFramed = window.parent !== window;
+
+function sharesTopOrigin(): boolean {
+  try {
+    return window.top?.origin === window.origin;
+  } catch {
+    return false;
+  }
+}
+
+/** In a frame of another origin's page, browsers may give the lab separate, short-lived storage. */
+export const isInAnotherSite = isFramed && !sharesTopOrigin();
 
 export const isLocalFile = location.protocol === "file:";
 

@@ -2,6 +2,9 @@
 
 import { hasOrigin } from "./environment";
 
+/** The waits between hellos double from the first to the longest. */
+const HELLO_MS = { first: 250, longest: 2000 };
+
 /** The height of the content. Unlike scrollHeight, it can fall below the frame's own height. */
 function contentHeight(): number {
   return Math.ceil(document.documentElement.getBoundingClientRect().height);
@@ -23,7 +26,7 @@ export function reportHeight(): void {
     const height = contentHeight();
     // A frame in a hidden tab or a closed section has no layout yet.
     if (height === 0) return;
-    // Canvas, and <pixelwave-lab>.
+    // Canvas, and embed.js.
     tellHost({ subject: "lti.frameResize", height });
     // Moodle. The host shrinks the frame to clientHeight first, so the true height avoids a flicker.
     if (hostSpeaksH5p) tellH5pHost("prepareResize", { scrollHeight: height, clientHeight: height });
@@ -50,7 +53,15 @@ export function reportHeight(): void {
     }
   });
 
-  tellH5pHost("hello");
+  // H5P's script announces itself only to frames whose address holds "h5p", and it may start late.
+  function greet(wait: number) {
+    if (hostSpeaksH5p) return;
+    // Each hello adds a listener to the host, and a sandboxed frame would never hear the answer.
+    if (hasOrigin || wait === HELLO_MS.first) tellH5pHost("hello");
+    else report();
+    setTimeout(greet, wait, Math.min(2 * wait, HELLO_MS.longest));
+  }
+  greet(HELLO_MS.first);
 
   let reported = 0;
   function reportChange() {

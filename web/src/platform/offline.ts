@@ -1,5 +1,12 @@
-import { loadEngineModule } from "./engine-module";
+// Has the service worker keep the whole lab for offline use, and finds out whether it did.
+
+import { Store } from "../state/store";
 import { release } from "./environment";
+
+export type OfflineState = "unavailable" | "saving" | "ready" | "failed";
+
+/** Undefined in a copy that does not keep itself, such as an embedded one. */
+export const offlineState = new Store<OfflineState | undefined>(undefined);
 
 function whenReady(): Promise<void> {
   const root = document.documentElement;
@@ -15,10 +22,34 @@ function whenReady(): Promise<void> {
   });
 }
 
-/** Has the service worker keep the whole lab for offline use. Where it cannot, nothing changes. */
+/** The worker stores the page last, so with it all of this release is there. */
+async function isKept({ scope }: ServiceWorkerRegistration): Promise<boolean> {
+  return Boolean(await caches.match("index.html", { cacheName: `pixelwave ${scope} ${release}` }));
+}
+
+async function install(): Promise<boolean> {
+  const registration = await navigator.serviceWorker.register("service-worker.js");
+  if (!registration.installing && !(await isKept(registration))) await registration.update();
+  const worker = registration.installing ?? registration.waiting;
+  while (worker && worker.state !== "activated" && worker.state !== "redundant") {
+    await new Promise((changed) => worker.addEventListener("statechange", changed, { once: true }));
+  }
+  return isKept(registration);
+}
+
 export async function keepForOffline(): Promise<void> {
+  offlineState.set("saving");
+  // The first figure must not compete with the background download.
+  await whenReady();
+  offlineState.set((await install().catch(() => false)) ? "ready" : "failed");
+}
+
+export function startOffline(): void {
   // Plain http on a classroom network has no service workers.
-  if (!("serviceWorker" in navigator)) return;
+  if (!("serviceWorker" in navigator)) {
+    offlineState.set("unavailable");
+    return;
+  }
 
   // Linked from here, not from the page, because a sandboxed frame or a local file cannot fetch it.
   const manifest = document.createElement("link");
@@ -31,12 +62,6 @@ export async function keepForOffline(): Promise<void> {
     ?.request(`pixelwave ${release}`, { mode: "shared" }, () => new Promise(() => {}))
     .catch(() => {});
 
-  try {
-    // The first figure must not compete with the background download.
-    await whenReady();
-    await loadEngineModule();
-    await navigator.serviceWorker.register("service-worker.js");
-  } catch (error) {
-    console.warn("Pixelwave will not be available offline:", error);
-  }
+  window.addEventListener("online", () => offlineState.value === "failed" && keepForOffline());
+  void keepForOffline();
 }

@@ -1,5 +1,5 @@
-import syllabus from "virtual:syllabus";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { exercisesOf, inScope } from "../assignment/scope";
 import { watchVisibility } from "../figure/visibility";
 import { isFramed } from "../platform/environment";
 import { StorageWarning } from "../progress/StorageWarning";
@@ -12,7 +12,7 @@ import { linkedSeeds } from "./problem-link";
 
 /** The exercises at the end of a lesson. They are posed when they come near, or when a link names one. */
 export function Practice({ lesson, arrival }: { lesson: string; arrival: number }) {
-  const exercises = syllabus.exercises[lesson] ?? [];
+  const exercises = exercisesOf(lesson);
   const section = useRef<HTMLElement>(null);
 
   useLayoutEffect(() => {
@@ -41,7 +41,7 @@ export function Practice({ lesson, arrival }: { lesson: string; arrival: number 
         <h2 id="practice-title">Practice</h2>
         <p class="hint">
           Work these by hand. Fractions such as 1/9 and decimal commas are fine, and the last
-          decimal may be rounded either way. <a href="#/progress">Your progress</a>
+          decimal may be rounded either way. <a href={inScope("#/progress")}>Your progress</a>
         </p>
         <StorageWarning />
       </header>

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useState } from "preact/hooks";
+import { allTasks, keyOf } from "../progress/syllabus";
 import { hold } from "../state/activity";
-import { notify, sentenceOf } from "../state/notices";
+import { notifyIgnored, sentenceOf } from "../state/notices";
 import { route } from "../state/route";
 import { useStore } from "../state/store";
 import { chooseProblems, type Problem, pose } from "./problem";
@@ -16,21 +17,23 @@ interface Made {
   failure?: string;
 }
 
-function keyOf({ lessons, count, seed }: Plan): string {
-  return [lessons, count, seed].join(" ");
+function planKey({ tasks, count, seed }: Plan): string {
+  return [allTasks(tasks).map(keyOf), count, seed].join(" ");
 }
 
 /** The problems of a plan. The last ones made stay on show until the next are ready. */
 function useProblems(plan: Plan): Made | undefined {
   const [made, setMade] = useState<Made>();
-  const { lessons, count, seed } = plan;
-  const key = keyOf(plan);
+  const { tasks, count, seed } = plan;
+  const key = planKey(plan);
   useLayoutEffect(() => {
+    const lessons = plan.lessons.map(({ id }) => id).filter((id) => tasks.exercises[id]?.length);
+    const exercises = allTasks(tasks).map(keyOf);
     if (lessons.length === 0) return setMade(undefined);
     let isWanted = true;
     const make = async () => {
       const problems: Problem[] = [];
-      for (const ref of await chooseProblems(lessons, count, seed)) {
+      for (const ref of await chooseProblems(lessons, exercises, count, seed)) {
         if (isWanted) problems.push(await pose(ref));
       }
       return { problems };
@@ -50,28 +53,25 @@ function useProblems(plan: Plan): Made | undefined {
 export function Worksheet({ arrival }: { arrival: number }) {
   const { plan, ignored } = readPlan(useStore(route).settings);
   const made = useProblems(plan);
-  useLayoutEffect(() => {
-    for (const setting of ignored)
-      notify(`The link’s “${setting.slice(0, 60)}” cannot be used, and is left out.`);
-  }, [arrival]);
+  useLayoutEffect(() => notifyIgnored(ignored), [arrival]);
 
   const hasProblems = made !== undefined && made.problems.length > 0;
   return (
     <article class="worksheet">
-      <WorksheetPlanner plan={plan} canPrint={hasProblems && made.key === keyOf(plan)} />
+      <WorksheetPlanner plan={plan} canPrint={hasProblems && made.key === planKey(plan)} />
       {made?.failure && <p role="alert">{made.failure}</p>}
       {!made && (
         <p class="paper empty">
-          {plan.lessons.length === 0
+          {allTasks(plan.tasks).length === 0
             ? "Choose some lessons, and the worksheet appears here."
             : "Setting the problems…"}
         </p>
       )}
       {hasProblems && plan.show !== "key" && (
-        <QuestionPaper seed={made.seed} problems={made.problems} />
+        <QuestionPaper plan={plan} seed={made.seed} problems={made.problems} />
       )}
       {hasProblems && plan.show !== "questions" && (
-        <AnswerKey seed={made.seed} problems={made.problems} />
+        <AnswerKey plan={plan} seed={made.seed} problems={made.problems} />
       )}
     </article>
   );

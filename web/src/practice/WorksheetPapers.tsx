@@ -5,13 +5,15 @@ import { Rich } from "../ui/Rich";
 import type { Field, Problem } from "./problem";
 import { spellProblem } from "./problem-link";
 import { Question, Solution } from "./Question";
+import type { Plan } from "./worksheet-plan";
 
 interface PaperProps {
+  plan: Plan;
   seed: number;
   problems: Problem[];
 }
 
-export function QuestionPaper({ seed, problems }: PaperProps) {
+export function QuestionPaper({ plan, seed, problems }: PaperProps) {
   return (
     <section class="paper" aria-label="Worksheet">
       <header>
@@ -20,6 +22,12 @@ export function QuestionPaper({ seed, problems }: PaperProps) {
           Name <span class="blank-line" />
         </p>
       </header>
+      <Title plan={plan} />
+      {plan.instructions && (
+        <p class="instructions" dir="auto">
+          {plan.instructions}
+        </p>
+      )}
       <p class="hint">In f(x, y), x is the row and y the column, both counted from 0.</p>
       {problems.map((problem, index) => (
         <div key={`${index} ${spellProblem(problem)}`} class="item">
@@ -31,6 +39,15 @@ export function QuestionPaper({ seed, problems }: PaperProps) {
         </div>
       ))}
     </section>
+  );
+}
+
+function Title({ plan }: { plan: Plan }) {
+  if (!plan.title) return null;
+  return (
+    <p class="paper-title" dir="auto">
+      {plan.title}
+    </p>
   );
 }
 
@@ -59,12 +76,13 @@ function Blanks({ fields }: { fields: Field[] }) {
   );
 }
 
-export function AnswerKey({ seed, problems }: PaperProps) {
+export function AnswerKey({ plan, seed, problems }: PaperProps) {
   return (
     <section class="paper" aria-label="Answer key">
       <header>
         <h2>Answer key to worksheet {seed}</h2>
       </header>
+      <Title plan={plan} />
       {problems.map((problem, index) => (
         <div key={`${index} ${spellProblem(problem)}`} class="item">
           <h3>

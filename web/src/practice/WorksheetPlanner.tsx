@@ -1,10 +1,11 @@
+import syllabus from "virtual:syllabus";
 import { NumberBox } from "../controls/NumberBox";
-import { chapters } from "../course/course";
 import { linkText } from "../share/snippets";
 import { changeSettings, route } from "../state/route";
+import { WorkChoice } from "../teachers/WorkChoice";
 import { CopyButton } from "../ui/CopyButton";
 import { MAX_SEED, randomSeed } from "./problem";
-import { MOST_PROBLEMS, offeredLessons, PARTS, type Plan } from "./worksheet-plan";
+import { MOST_PROBLEMS, PARTS, type Plan } from "./worksheet-plan";
 
 export function WorksheetPlanner({ plan, canPrint }: { plan: Plan; canPrint: boolean }) {
   const link = linkText({ ...route.value, options: {} });
@@ -17,7 +18,7 @@ export function WorksheetPlanner({ plan, canPrint }: { plan: Plan; canPrint: boo
           again, and another seed gives another version.
         </p>
       </header>
-      <LessonChoice chosen={plan.lessons} />
+      <WorkChoice offered={{ ...syllabus, challenges: [] }} chosen={plan} />
       <div class="planner-settings">
         <WholeSetting
           name="count"
@@ -48,43 +49,6 @@ export function WorksheetPlanner({ plan, canPrint }: { plan: Plan; canPrint: boo
           Print
         </button>
       </div>
-    </div>
-  );
-}
-
-function LessonChoice({ chosen }: { chosen: string[] }) {
-  const choose = (ids: string[], isOn: boolean) => {
-    const next = offeredLessons.filter((id) => (ids.includes(id) ? isOn : chosen.includes(id)));
-    changeSettings({ lessons: next.join(",") || undefined });
-  };
-  const box = (ids: string[], label: string) => {
-    const count = ids.filter((id) => chosen.includes(id)).length;
-    return (
-      <label key={label}>
-        <input
-          type="checkbox"
-          checked={count === ids.length}
-          indeterminate={count > 0 && count < ids.length}
-          onChange={(event) => choose(ids, event.currentTarget.checked)}
-        />
-        {label}
-      </label>
-    );
-  };
-  return (
-    <div class="lesson-choice">
-      {chapters.map((chapter, index) => {
-        const offered = chapter.lessons.filter(({ id }) => offeredLessons.includes(id));
-        const ids = offered.map(({ id }) => id);
-        return (
-          ids.length > 0 && (
-            <fieldset key={chapter.title} class="bare">
-              <legend>{box(ids, `${index + 1}. ${chapter.title}`)}</legend>
-              {offered.map(({ id, title }) => box([id], title))}
-            </fieldset>
-          )
-        );
-      })}
     </div>
   );
 }

@@ -3,7 +3,8 @@
 
 import { notify } from "../state/notices";
 import { changeOptions, route } from "../state/route";
-import { MAX_SEED, type Ref, wholeNumber } from "./problem";
+import { wholeNumber } from "../ui/numbers";
+import { MAX_SEED, type Ref } from "./problem";
 
 function entries(): string[] {
   return route.value.options.problem?.split(",").filter(Boolean) ?? [];

@@ -65,16 +65,15 @@ export function mark({ lesson, exercise, seed }: Ref, typed: string[]): Promise<
   return track(engine.call("mark", { lesson, exercise, seed, typed }));
 }
 
-export function chooseProblems(lessons: string[], count: number, seed: number): Promise<Ref[]> {
-  return track(engine.call("worksheet", { lessons, count, seed }));
+export function chooseProblems(
+  lessons: string[],
+  exercises: string[],
+  count: number,
+  seed: number,
+): Promise<Ref[]> {
+  return track(engine.call("worksheet", { lessons, exercises, count, seed }));
 }
 
 export function randomSeed(): number {
   return 1 + Math.floor(Math.random() * MAX_SEED);
-}
-
-/** Reads a whole number from a link, if it is one from `least` to `most`. */
-export function wholeNumber(text: string, least: number, most: number): number | undefined {
-  const value = /^\d+$/.test(text) ? Number(text) : Number.NaN;
-  return value >= least && value <= most ? value : undefined;
 }

@@ -1,9 +1,12 @@
 // What a worksheet's link says: #/worksheet?lessons=median,gradients&count=8&seed=12&show=key.
+// It names its lessons, exercises, title and instructions as an assignment does.
 
 import syllabus from "virtual:syllabus";
-import { lessons } from "../course/course";
+import { type Assignment, readAssignment } from "../assignment/assignment";
+import { partOf } from "../progress/syllabus";
 import type { Settings } from "../state/link";
-import { MAX_SEED, wholeNumber } from "./problem";
+import { wholeNumber } from "../ui/numbers";
+import { MAX_SEED } from "./problem";
 
 export const MOST_PROBLEMS = 60;
 
@@ -13,31 +16,29 @@ export const PARTS = {
   key: "Answer key only",
 };
 
-export interface Plan {
-  /** In the course's order. */
-  lessons: string[];
+export interface Plan extends Assignment {
   count: number;
   seed: number;
   show: keyof typeof PARTS;
 }
 
-export const offeredLessons = lessons.map(({ id }) => id).filter((id) => syllabus.exercises[id]);
-
 /** Returns the plan, and the settings that could not be used and fell back to their defaults. */
 export function readPlan(settings: Settings): { plan: Plan; ignored: string[] } {
-  const { lessons: listed = "", count = "8", seed = "1", show = "both", ...unknown } = settings;
-  const named = listed.split(",").filter(Boolean);
-  const ignored = [
-    ...Object.keys(unknown),
-    ...named.filter((id) => !offeredLessons.includes(id)).map((id) => `lessons=${id}`),
-  ];
+  const { count = "8", seed = "1", show = "both", ...rest } = settings;
+  const { ignored, ...assignment } = readAssignment(rest);
+  // A link that names no exercises must give the same sheet after its lessons have gained some.
+  const tasks = partOf(
+    { ...assignment.tasks, challenges: [] },
+    ({ lesson, id }) => "exercises" in rest || (syllabus.enhancement[lesson]?.includes(id) ?? true),
+  );
   const orDefault = <T>(name: string, value: T | undefined, fallback: T): T => {
     if (value === undefined) ignored.push(`${name}=${settings[name]}`);
     return value ?? fallback;
   };
   const part = (Object.keys(PARTS) as Plan["show"][]).find((name) => name === show);
   const plan = {
-    lessons: offeredLessons.filter((id) => named.includes(id)),
+    ...assignment,
+    tasks,
     count: orDefault("count", wholeNumber(count, 1, MOST_PROBLEMS), 8),
     seed: orDefault("seed", wholeNumber(seed, 0, MAX_SEED), 1),
     show: orDefault("show", part, "both"),

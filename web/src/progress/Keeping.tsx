@@ -1,13 +1,17 @@
 // Where progress is kept, and the ways to take it elsewhere or start again.
 
 import { useRef, useState } from "preact/hooks";
+import { isInAnotherSite } from "../platform/environment";
+import { whyUnrecorded } from "../platform/scorm";
 import { notify, notifyFailure } from "../state/notices";
+import { useStore } from "../state/store";
 import { download } from "../ui/download";
-import { StorageWarning } from "./StorageWarning";
+import { isPersistent } from "./durability";
+import { exportProgress, StorageWarning } from "./StorageWarning";
 import { progress } from "./store";
 import { useProgress } from "./use-progress";
 
-/** A full record is under 4 kB, so anything this large is some other file. */
+/** A full record is a few kilobytes, so anything this large is some other file. */
 const LARGEST_FILE = 1_000_000;
 
 async function importFile(file: File): Promise<void> {
@@ -22,16 +26,25 @@ async function importFile(file: File): Promise<void> {
 
 export function Keeping() {
   const { keeper, setAside, foundNewerVersion } = useProgress();
+  const isKept = useStore(isPersistent);
+  const isUnrecorded = Boolean(useStore(whyUnrecorded));
   const picker = useRef<HTMLInputElement>(null);
   return (
     <div class="keeping">
-      {keeper === "browser" && (
+      {keeper === "browser" && !isInAnotherSite && (
         <p class="hint">
-          Progress is kept in this browser only. Export it to take it to another, where importing
-          adds it to what is there.
+          {isKept
+            ? "Your progress is in this browser only, which has agreed to keep it until you clear this site's data. "
+            : "Your progress is in this browser only, and the browser may erase it: Safari does after seven days without a visit, and a private window does when it closes. "}
+          Export it to keep a copy, or to import it in another browser.
         </p>
       )}
-      {keeper === "host" && <p class="hint">Your course site keeps this progress and the score.</p>}
+      {keeper === "host" && !isUnrecorded && (
+        <p class="hint">
+          Your course site keeps this progress and the score. Once you have passed or completed the
+          work, it may close your attempt when you leave.
+        </p>
+      )}
       <StorageWarning />
       {foundNewerVersion && (
         <p class="caution">
@@ -53,10 +66,7 @@ export function Keeping() {
         </p>
       )}
       <div class="row wrap">
-        <button
-          type="button"
-          onClick={() => download("pixelwave-progress.json", progress.export(), "application/json")}
-        >
+        <button type="button" onClick={exportProgress}>
           Export
         </button>
         {/* A score that is reported to a course site is neither raised from a file nor wiped. */}

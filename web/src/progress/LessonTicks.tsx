@@ -1,6 +1,7 @@
 import syllabus from "virtual:syllabus";
+import type { ListedLesson } from "../course/course";
 import { Icon } from "../ui/Icon";
-import { tallyLesson } from "./record";
+import { partFor, tally } from "./syllabus";
 import { useProgress } from "./use-progress";
 
 /** A ring, with a tick in it once the task is done. */
@@ -9,10 +10,10 @@ export function Tick({ isDone }: { isDone: boolean }) {
 }
 
 /** One tick for each of a lesson's exercises, from the first visit on. */
-export function LessonTicks({ lesson }: { lesson: string }) {
+export function LessonTicks({ lesson }: { lesson: ListedLesson }) {
   const { current } = useProgress();
-  const { done, total } = tallyLesson(current, syllabus, lesson);
-  if (total === 0 || (done === 0 && !current.visited.has(lesson))) return null;
+  const { done, total } = tally(current, { ...partFor(syllabus, [lesson]), challenges: [] });
+  if (total === 0 || (done === 0 && !current.visited.has(lesson.id))) return null;
   const label = `${done} of ${total} exercises solved`;
   return (
     <span class="ticks" role="img" aria-label={label} title={label}>

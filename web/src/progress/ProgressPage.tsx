@@ -1,99 +1,61 @@
-import syllabus from "virtual:syllabus";
-import { chapters, lessons } from "../course/course";
+import {
+  byChapter,
+  type Chapter,
+  currentScope,
+  ENHANCEMENT,
+  inScope,
+  WHOLE_COURSE,
+} from "../assignment/scope";
 import { Keeping } from "./Keeping";
-import { Tick } from "./LessonTicks";
-import { type Progress, tally } from "./record";
+import { Score, Tasks } from "./Standing";
+import { partFor, type Syllabus, tally } from "./syllabus";
 import { useProgress } from "./use-progress";
 
 export function ProgressPage() {
-  const { current, score } = useProgress();
-  const { done, total } = tally(current, syllabus);
-  const opened = lessons.filter(({ id }) => current.visited.has(id)).length;
+  const scope = currentScope();
   return (
     <article class="progress-page">
       <header class="opening">
         <h1>Your progress</h1>
       </header>
-      <div class="score">
-        <p class="score-number">{score}%</p>
-        <div>
-          <progress aria-label="Score" value={done} max={total} />
-          <p>
-            {done} of {total} exercises and challenges done. {opened} of {lessons.length} lessons
-            opened.
-          </p>
-        </div>
+      <div class="scores">
+        <Score name="Image enhancement" scope={ENHANCEMENT}>
+          <b>Image enhancement</b>
+        </Score>
+        {scope === WHOLE_COURSE && (
+          <Score name="Score" scope={scope}>
+            <b>The whole course</b>
+          </Score>
+        )}
       </div>
       <Keeping />
-      {chapters.map((chapter, index) => (
-        <section key={chapter.title}>
-          <h2>
-            {index + 1}. {chapter.title}
-          </h2>
-          <ul class="standings">
-            {chapter.lessons.map(({ id, title }) => (
-              <LessonStanding key={id} lesson={id} title={title} progress={current} />
-            ))}
-          </ul>
-        </section>
+      {byChapter(scope.lessons).map((chapter) => (
+        <ChapterStanding key={chapter.number} chapter={chapter} tasks={scope.tasks} />
       ))}
-      {syllabus.challenges.length > 0 && <Challenges progress={current} />}
     </article>
   );
 }
 
-function Task({ title, href, isDone }: { title: string; href: string; isDone: boolean }) {
-  return (
-    <a class="task" href={href}>
-      <Tick isDone={isDone} /> {title}
-      <span class="visually-hidden">{isDone ? ", done" : ", not done"}</span>
-    </a>
-  );
-}
-
-function LessonStanding({
-  lesson,
-  title,
-  progress,
-}: {
-  lesson: string;
-  title: string;
-  progress: Progress;
-}) {
-  return (
-    <li>
-      <p>
-        <a href={`#/${lesson}`}>{title}</a>{" "}
-        {progress.visited.has(lesson) && <span class="hint">opened</span>}
-      </p>
-      <p class="tasks">
-        {syllabus.exercises[lesson]?.map(({ id, title, link }) => (
-          <Task
-            key={id}
-            title={title}
-            href={link}
-            isDone={progress.solved.get(lesson)?.has(id) ?? false}
-          />
-        ))}
-      </p>
-    </li>
-  );
-}
-
-function Challenges({ progress }: { progress: Progress }) {
+function ChapterStanding({ chapter, tasks }: { chapter: Chapter; tasks: Syllabus }) {
+  const { current } = useProgress();
+  const { done, total } = tally(current, partFor(tasks, chapter.lessons));
   return (
     <section>
-      <h2>Restoration challenges</h2>
+      <header class="chapter-standing">
+        <h2>{`${chapter.number}. ${chapter.title}`}</h2>
+        <progress aria-label={chapter.title} value={done} max={total} />
+        <p>{`${done} of ${total} done`}</p>
+      </header>
       <ul class="standings">
-        {syllabus.challenges.map(({ id, title, link }) => {
-          const result = progress.challenges.get(id);
-          return (
-            <li key={id}>
-              <Task title={title} href={link} isDone={result?.passed ?? false} />
-              <p class="hint">{result ? `Best PSNR ${result.psnr.toFixed(2)} dB` : "Not tried"}</p>
-            </li>
-          );
-        })}
+        {chapter.lessons.map((lesson) => (
+          <li key={lesson.id}>
+            <p>
+              <a href={inScope(`#/${lesson.id}`)}>{lesson.title}</a>{" "}
+              {current.visited.has(lesson.id) && <span class="hint">opened</span>}
+            </p>
+            <Tasks lesson={lesson} tasks={tasks} />
+          </li>
+        ))}
       </ul>
     </section>
   );

@@ -1,4 +1,4 @@
-// What a student has done, as a value: how two records merge, what one scores, and its stored form.
+// What a student has done, as a value: how two records merge, and its stored form.
 
 export interface ChallengeResult {
   /** The best so far, in dB to two decimals. */
@@ -12,18 +12,6 @@ export interface Progress {
   /** The exercises solved, by lesson. */
   solved: ReadonlyMap<string, ReadonlySet<string>>;
   challenges: ReadonlyMap<string, ChallengeResult>;
-}
-
-export interface Task {
-  id: string;
-  title: string;
-  link: string;
-}
-
-/** All that counts towards the score. */
-export interface Syllabus {
-  exercises: Record<string, Task[]>;
-  challenges: Task[];
 }
 
 export const VERSION = 1;
@@ -64,35 +52,6 @@ export function merge(a: Progress, b: Progress): Progress {
   };
 }
 
-export interface Tally {
-  done: number;
-  total: number;
-}
-
-export function tallyLesson(progress: Progress, syllabus: Syllabus, lesson: string): Tally {
-  const exercises = syllabus.exercises[lesson] ?? [];
-  const solved = exercises.filter(({ id }) => progress.solved.get(lesson)?.has(id));
-  return { done: solved.length, total: exercises.length };
-}
-
-/** Counts the exercises solved and the challenges passed in the whole course. */
-export function tally(progress: Progress, syllabus: Syllabus): Tally {
-  let done = syllabus.challenges.filter(({ id }) => progress.challenges.get(id)?.passed).length;
-  let total = syllabus.challenges.length;
-  for (const lesson of Object.keys(syllabus.exercises)) {
-    const count = tallyLesson(progress, syllabus, lesson);
-    done += count.done;
-    total += count.total;
-  }
-  return { done, total };
-}
-
-/** A whole percentage, rounded down so that 100 means everything. */
-export function score(progress: Progress, syllabus: Syllabus): number {
-  const { done, total } = tally(progress, syllabus);
-  return total === 0 ? 0 : Math.floor((100 * done) / total);
-}
-
 function sortedObject<T>(map: ReadonlyMap<string, T>, write: (value: T) => unknown): object {
   const entries = [...map].sort(([a], [b]) => (a < b ? -1 : 1));
   return Object.fromEntries(entries.map(([id, value]) => [id, write(value)]));
@@ -130,7 +89,7 @@ function readMap<T>(value: unknown, read: (item: unknown) => T): Map<string, T> 
   return new Map(Object.entries(value).map(([id, item]) => [readId(id), read(item)]));
 }
 
-function readJson(text: string): Record<string, unknown> {
+export function readJson(text: string): Record<string, unknown> {
   try {
     return JSON.parse(text.trim()) ?? {};
   } catch {

@@ -1,7 +1,7 @@
 // The student's progress in this page, kept in step with the browser's storage and other tabs.
 
-import syllabus from "virtual:syllabus";
-import { MAX_PSNR, merge, NO_PROGRESS, type Progress, parse, score, serialize } from "./record";
+import { askToPersist } from "./durability";
+import { MAX_PSNR, merge, NO_PROGRESS, type Progress, parse, serialize } from "./record";
 import { encode, NOTHING_STORED, Shelf, type Stored } from "./shelf";
 
 /** Where progress outlives the page: in this browser, with a host such as an LMS, or nowhere. */
@@ -23,11 +23,6 @@ class ProgressStore {
   get current(): Progress {
     this.#start();
     return this.#stored.progress;
-  }
-
-  /** From 0 to 100, over every exercise and challenge of the course. */
-  get score(): number {
-    return score(this.current, syllabus);
   }
 
   get keeper(): Keeper {
@@ -52,19 +47,26 @@ class ProgressStore {
     return () => this.#listeners.delete(listener);
   }
 
+  add(more: Partial<Progress>): void {
+    this.#change(({ progress, resetAt }) => ({
+      progress: merge(progress, { ...NO_PROGRESS, ...more }),
+      resetAt,
+    }));
+  }
+
   visit(lesson: string): void {
-    this.#add({ visited: new Set([lesson]) });
+    this.add({ visited: new Set([lesson]) });
   }
 
   solve(lesson: string, exercise: string): void {
-    this.#add({ solved: new Map([[lesson, new Set([exercise])]]) });
+    this.add({ solved: new Map([[lesson, new Set([exercise])]]) });
   }
 
   /** Keeps the best PSNR, and a pass once there has been one. */
   recordChallenge(id: string, psnr: number, passed: boolean): void {
     if (Number.isNaN(psnr)) return;
     const rounded = Math.round(Math.min(Math.max(psnr, 0), MAX_PSNR) * 100) / 100;
-    this.#add({ challenges: new Map([[id, { psnr: rounded, passed }]]) });
+    this.add({ challenges: new Map([[id, { psnr: rounded, passed }]]) });
   }
 
   export(): string {
@@ -73,7 +75,7 @@ class ProgressStore {
 
   /** Merges in what `export` wrote. Any other text throws, saying why, and changes nothing. */
   import(text: string): void {
-    this.#add(parse(text));
+    this.add(parse(text));
   }
 
   reset(): void {
@@ -84,7 +86,7 @@ class ProgressStore {
   }
 
   /**
-   * Hands the keeping of progress to a host, which gives it back by `import` and saves it from
+   * Hands the keeping of progress to a host, which gives it back by `add` and saves it from
    * `subscribe`. The store starts empty and leaves the browser's storage alone, since on a shared
    * computer that may be another student's.
    */
@@ -106,20 +108,17 @@ class ProgressStore {
     });
   }
 
-  #add(more: Partial<Progress>): void {
-    this.#change(({ progress, resetAt }) => ({
-      progress: merge(progress, { ...NO_PROGRESS, ...more }),
-      resetAt,
-    }));
-  }
-
   #change(update: (stored: Stored) => Stored): void {
     this.#start();
     const state = () => [encode(this.#stored), this.#keeper, this.#setAside.length].join();
     const before = state();
     if (this.#keeper === "host") this.#stored = update(this.#stored);
     else this.#synchronize(update);
-    if (state() !== before) this.#notify();
+    if (state() === before) return;
+    const { solved, challenges } = this.#stored.progress;
+    const hasTicks = solved.size > 0 || [...challenges.values()].some(({ passed }) => passed);
+    if (hasTicks && this.#keeper === "browser") askToPersist();
+    this.#notify();
   }
 
   /**

@@ -11,20 +11,37 @@ declare const RELEASE: { id: string; files: Record<string, string> };
 /** After this long, a kept copy is better than a slow network. */
 const PATIENCE_MS = 3000;
 
+const PAGE = "index.html";
+
+/** Copies that an older worker kept may still have their Vary. */
+const ANY_VARIANT = { ignoreVary: true };
+
 // Two copies of the lab on one host share the cache storage.
 const scope = self.registration.scope;
 const cachePrefix = `pixelwave ${scope} `;
 const cacheName = cachePrefix + RELEASE.id;
 const courseImageCache = `pixelwave-images ${scope}`;
 
+/**
+ * A copy to keep. It forgets any redirect, such as index.html to ./, which a navigation would
+ * refuse. It also forgets Vary, by which the page's requests would not match the worker's own.
+ */
+async function copyOf(response: Response): Promise<Response> {
+  const headers = new Headers(response.headers);
+  headers.delete("Vary");
+  return new Response(await response.blob(), { headers });
+}
+
+/** Its checks fail the install while a release is only half uploaded. */
 async function fetchReleaseFile(file: string, integrity: string): Promise<Response> {
-  const isHashed = file.startsWith("assets/");
-  const kept = isHashed ? await caches.match(file) : undefined;
-  // The integrity check fails the install while a release is only half uploaded.
-  const response =
-    kept ?? (await fetch(file, { integrity, cache: isHashed ? "default" : "reload" }));
-  // A copy forgets any redirect, such as index.html to ./, which a navigation would refuse.
-  return new Response(await response.blob(), { headers: response.headers });
+  if (file.startsWith("assets/")) {
+    return copyOf((await caches.match(file, ANY_VARIANT)) ?? (await fetch(file, { integrity })));
+  }
+  // Hosts add to a page or minify it, so it need only name this release.
+  const response = await fetch(file, { cache: "reload" });
+  const isRight = file !== PAGE || (await response.clone().text()).includes(RELEASE.id);
+  if (!response.ok || !isRight) throw new Error(`the host has no ${file} of this release`);
+  return copyOf(response);
 }
 
 async function install(): Promise<void> {
@@ -33,7 +50,10 @@ async function install(): Promise<void> {
   // A release that is rolled back to must count as the newest again.
   await caches.delete(cacheName);
   const cache = await caches.open(cacheName);
-  await Promise.all(files.map(([file], i) => cache.put(file, responses[i])));
+  const page = files.findIndex(([file]) => file === PAGE);
+  await Promise.all(files.map(([file], i) => i !== page && cache.put(file, responses[i])));
+  // Last, since the lab takes a kept page to mean that the whole release is kept.
+  await cache.put(PAGE, responses[page]);
   await self.skipWaiting();
 }
 
@@ -62,21 +82,24 @@ async function preferNetwork(network: Promise<Response>, kept?: Response): Promi
 
 async function page(request: Request): Promise<Response> {
   const network = fetch(request, { cache: "no-cache" });
-  return preferNetwork(network, await caches.match("index.html", { cacheName }));
+  return preferNetwork(network, await caches.match(PAGE, { cacheName }));
 }
 
 async function courseImage(request: Request): Promise<Response> {
   const cache = await caches.open(courseImageCache);
-  const kept = await cache.match(request);
+  const kept = await cache.match(request, ANY_VARIANT);
   const network = fetch(request).then((response) => {
-    if (response.ok) cache.put(request, response.clone()).catch(() => {});
+    if (response.ok)
+      copyOf(response.clone())
+        .then((copy) => cache.put(request, copy))
+        .catch(() => {});
     return response;
   });
   return preferNetwork(network, kept);
 }
 
 async function asset(request: Request): Promise<Response> {
-  return (await caches.match(request)) ?? fetch(request);
+  return (await caches.match(request, ANY_VARIANT)) ?? fetch(request);
 }
 
 self.addEventListener("install", (event) => event.waitUntil(install()));
@@ -91,7 +114,7 @@ self.addEventListener("fetch", (event) => {
   const path = request.url.slice(scope.length).replace(/[?#].*/, "");
 
   // Anything else in the folder is not the lab's, and is left to the browser.
-  if (path === "" || path === "index.html") {
+  if (path === "" || path === PAGE) {
     event.respondWith(page(request));
     event.waitUntil(dropOldReleases());
   } else if (request.headers.get("Accept") === "image/*") {

@@ -1,29 +1,14 @@
-import { useId } from "preact/hooks";
 import { lessons } from "../course/course";
 import type { LiveFigure } from "../figure/live-figure";
 import { MAIN_PICTURE, ownName } from "../pictures/own";
-import { edition, isLocalFile } from "../platform/environment";
+import { edition } from "../platform/environment";
 import type { Link } from "../state/link";
 import { route } from "../state/route";
 import { useStore } from "../state/store";
-import { CopyButton } from "../ui/CopyButton";
 import { Drawer } from "../ui/Drawer";
 import { plain } from "../ui/Rich";
-import { elementCode, iframeCode, linkText } from "./snippets";
-import "./share.css";
-
-const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
-
-/** Why this copy of the lab cannot be put in a course page, if it cannot. */
-function embeddingObstacle(): string | undefined {
-  if (isLocalFile) {
-    return "This copy is a file on your computer, so the link works only here. Embedding needs a hosted copy of Pixelwave; the part of the link from # onwards works in any copy.";
-  }
-  if (edition === "scorm") {
-    return "This copy belongs to your course site, so the link may need a sign-in and records no progress. Embedding needs a hosted copy of Pixelwave.";
-  }
-  return undefined;
-}
+import { embeddingObstacle, Field, LoopbackHint } from "./fields";
+import { iframeCode, linkText, selfSizingCode } from "./snippets";
 
 /** The link and the embed codes for the lesson, or for one of its figures, with the current settings. */
 export function Share({ figure, onClose }: { figure?: LiveFigure; onClose(): void }) {
@@ -47,7 +32,7 @@ export function Share({ figure, onClose }: { figure?: LiveFigure; onClose(): voi
         <Field label="Link" copy="Copy link" text={linkText(link)} />
         {!obstacle && <Field label="Embed code" copy="Copy code" text={iframeCode(link, title)} />}
         {!obstacle && edition === "site" && (
-          <Field label="Self-sizing script" copy="Copy script" text={elementCode(link, title)} />
+          <Field label="Self-sizing script" copy="Copy script" text={selfSizingCode(link, title)} />
         )}
       </div>
       <p class="hint">
@@ -60,26 +45,7 @@ export function Share({ figure, onClose }: { figure?: LiveFigure; onClose(): voi
           put it beside a hosted copy and add image=its-file-name to the link.
         </p>
       )}
-      {LOOPBACK.test(location.hostname) && (
-        <p class="hint">The address {location.hostname} works only on this computer.</p>
-      )}
+      <LoopbackHint />
     </Drawer>
-  );
-}
-
-function Field({ label, copy, text }: { label: string; copy: string; text: string }) {
-  const id = useId();
-  return (
-    <>
-      <label for={id}>{label}</label>
-      <input
-        id={id}
-        type="text"
-        readOnly
-        value={text}
-        onFocus={(event) => event.currentTarget.select()}
-      />
-      <CopyButton text={text} label={copy} />
-    </>
   );
 }

@@ -34,13 +34,8 @@ export function iframeCode(link: Link, title: string): string {
   })}></iframe>`;
 }
 
-export function elementCode(link: Link, title: string): string {
+/** A plain frame, which still shows where an editor removes the script or an unknown element. */
+export function selfSizingCode(link: Link, title: string): string {
   const script = attributes({ src: new URL("embed.js", pageUrl()).href });
-  const element = attributes({
-    lesson: link.page,
-    figure: link.options.figure,
-    settings: formatLink({ ...link, options: {} }).split("?")[1],
-    label: title,
-  });
-  return `<script ${script} defer></script><pixelwave-lab ${element}></pixelwave-lab>`;
+  return `${iframeCode(link, title)}<script ${script} defer></script>`;
 }

@@ -19,6 +19,13 @@ export function notify(text: string): void {
   post({ text, isError: false });
 }
 
+/** Reports the settings of a link that could not be used. */
+export function notifyIgnored(settings: string[]): void {
+  for (const setting of settings) {
+    notify(`The link’s “${setting.slice(0, 60)}” cannot be used, and is left out.`);
+  }
+}
+
 /** Reports a failure as "what: its cause." */
 export function notifyFailure(what: string, error: unknown): void {
   post({ text: `${what}: ${messageOf(error).replace(/\.$/, "")}.`, isError: true });

@@ -1,11 +1,14 @@
 // The three marks that the engine's text may carry: x_{sub}, x^{sup} and **bold**.
 
 import { Component, type ComponentChildren } from "preact";
+import { isTranslated } from "../platform/translation";
+import { splitSymbols } from "./symbols";
 
 const MARKS = /\*\*(.+?)\*\*|([_^])\{([^{}]*)\}/gs;
 const HAS_MARKS = /[*{]/;
 
 function parse(text: string, inSvg: boolean): ComponentChildren[] {
+  if (!HAS_MARKS.test(text)) return [text];
   const parts: ComponentChildren[] = [];
   let end = 0;
   for (const match of text.matchAll(MARKS)) {
@@ -32,6 +35,23 @@ function parse(text: string, inSvg: boolean): ComponentChildren[] {
   return [...parts, text.slice(end)];
 }
 
+function symbols(text: string) {
+  return <span translate={false}>{parse(text, false)}</span>;
+}
+
+/** Leaves only the words open to a browser's translator. */
+function parseWords(text: string): ComponentChildren[] {
+  return text
+    .split(/\*\*(.+?)\*\*/s)
+    .map((part, index) =>
+      index % 2 === 1 ? (
+        <b key={index}>{parseWords(part)}</b>
+      ) : (
+        splitSymbols(part).map(({ text, isSymbolic }) => (isSymbolic ? symbols(text) : text))
+      ),
+    );
+}
+
 /** A figure has hundreds of these, and a frame changes few of them. */
 export class Rich extends Component<{ text: string; inSvg?: boolean }> {
   override shouldComponentUpdate({ text, inSvg }: Rich["props"]): boolean {
@@ -40,7 +60,11 @@ export class Rich extends Component<{ text: string; inSvg?: boolean }> {
 
   render() {
     const { text, inSvg = false } = this.props;
-    return HAS_MARKS.test(text) ? parse(text, inSvg) : text;
+    // The element around a drawing is what keeps a translator out of it.
+    if (inSvg || text === "") return parse(text, true);
+    if (!/[a-z]{2}/i.test(text)) return symbols(text);
+    // A translator may reorder a sentence's parts, so under one each sentence gets new elements.
+    return <span key={isTranslated() ? text : undefined}>{parseWords(text)}</span>;
   }
 }
 

@@ -44,3 +44,9 @@ export function keySteps(event: KeyboardEvent): { across: number; up: number } |
   const move = moves[event.key];
   return move && { across: move[0], up: move[1] };
 }
+
+/** Reads a whole number from a link, if it is one from `least` to `most`. */
+export function wholeNumber(text: string, least: number, most: number): number | undefined {
+  const value = /^\d+$/.test(text) ? Number(text) : Number.NaN;
+  return value >= least && value <= most ? value : undefined;
+}

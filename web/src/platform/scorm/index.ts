@@ -1,81 +1,92 @@
 // In a SCORM package, the learning management system keeps the learner's progress and place.
 
-import { lessons } from "../../course/course";
-import { NewerVersionError } from "../../progress/record";
+import { type Progress, serialize } from "../../progress/record";
 import { progress } from "../../progress/store";
-import { notify, notifyFailure } from "../../state/notices";
-import { navigate, route } from "../../state/route";
+import { dismiss, messageOf, notices, notify, notifyFailure } from "../../state/notices";
+import { route } from "../../state/route";
+import { Store } from "../../state/store";
 import { Lms } from "./lms";
+import { Sitting } from "./sitting";
 
-const STATUS = "cmi.core.lesson_status";
-const SCORE = "cmi.core.score.raw";
-const LOCATION = "cmi.core.lesson_location";
-const SUSPEND_DATA = "cmi.suspend_data";
-
-/** SCORM 1.2 promises no more room than this. */
-const SUSPEND_LIMIT = 4096;
+/** A commit may stop the page until the server answers, so a lesser change waits for a pause. */
+const PAUSE_MS = 3000;
 
 const NOT_RECORDED = "Your progress is not being recorded";
 
-function isLesson(id: string): boolean {
-  return lessons.some((lesson) => lesson.id === id);
+const OFFLINE =
+  "There is no connection, so your course site does not have your latest work. Keep this page open, and the work will be sent when the connection returns.";
+
+const UNCOUNTED: Record<string, string | undefined> = {
+  review:
+    "Your course site has opened this in review mode, so the work that you do now will not count. To change your score, start a new attempt there, or ask your teacher.",
+  browse:
+    "Your course site has opened this as a preview, so the work that you do now will not count. To earn a score, open it again in normal mode.",
+  "no-credit":
+    "Your course site has opened this without credit, so the work that you do now will not count.",
+};
+
+/** Why nothing in this sitting will change the student's mark, if that is so. */
+export const whyUnrecorded = new Store<string | undefined>(undefined);
+
+/** A record without its PSNRs, which change many times in one drag. */
+function ticksIn({ challenges, ...rest }: Progress): string {
+  const passed = [...challenges].filter(([, result]) => result.passed).map(([id]) => id);
+  return serialize({ ...rest, challenges: new Map() }) + passed.sort().join();
 }
 
-/** Calls back now, and again after each link followed, which clears the page's notices. */
-function onEachPage(callback: () => void): void {
-  let arrival = route.value.arrival;
+function keepSaved(sitting: Sitting, lms: Lms): void {
+  let timer: number | undefined;
+  let savedTicks = "";
+
+  function save() {
+    clearTimeout(timer);
+    if (lms.isFinished) return;
+    savedTicks = ticksIn(progress.current);
+    try {
+      sitting.save();
+    } catch (error) {
+      if (navigator.onLine) notifyFailure(NOT_RECORDED, error);
+    }
+    if (!navigator.onLine) notify(OFFLINE);
+  }
+  function saveAfterPause() {
+    clearTimeout(timer);
+    timer = window.setTimeout(save, PAUSE_MS);
+  }
+
+  progress.subscribe(() => (ticksIn(progress.current) === savedTicks ? saveAfterPause() : save()));
+  let { page } = route.value;
   route.subscribe(() => {
-    if (route.value.arrival === arrival) return;
-    arrival = route.value.arrival;
-    callback();
+    if (route.value.page !== page) saveAfterPause();
+    page = route.value.page;
   });
-  callback();
-}
-
-/** Takes up the system's record. A newer version's record throws, so that it is not written over. */
-function restore(lms: Lms): void {
-  const saved = lms.get(SUSPEND_DATA);
-  const location = lms.get(LOCATION);
-  if (route.value.page === "" && isLesson(location)) navigate(`#/${location}`);
-  try {
-    if (saved) progress.import(saved);
-  } catch (error) {
-    if (error instanceof NewerVersionError) throw error;
-    notify("Your saved progress could not be read, so the ticks start afresh. Your score is kept.");
-  }
-}
-
-function report(lms: Lms): void {
-  const values: Record<string, string> = {
-    "cmi.core.score.min": "0",
-    "cmi.core.score.max": "100",
-    // A mark once earned stays, also after a reset or when a new release adds exercises.
-    [SCORE]: String(Math.max(progress.score, Number(lms.get(SCORE)) || 0)),
-  };
-  if (!["completed", "passed"].includes(lms.get(STATUS))) {
-    const hasSeenAll = lessons.every(({ id }) => progress.current.visited.has(id));
-    values[STATUS] = hasSeenAll ? "completed" : "incomplete";
-  }
-  if (isLesson(route.value.page)) values[LOCATION] = route.value.page;
-
-  const record = progress.export();
-  const fits = record.length < SUSPEND_LIMIT;
-  if (fits) values[SUSPEND_DATA] = record;
-
-  if (!lms.save(values)) notifyFailure(NOT_RECORDED, "the course site refused to save it");
-  else if (!fits) notifyFailure(NOT_RECORDED, "it no longer fits; only the score is saved");
+  window.addEventListener("online", () => {
+    for (const notice of notices.value) if (notice.text === OFFLINE) dismiss(notice);
+    save();
+    // The browser may say so a moment before the server can be reached.
+    saveAfterPause();
+  });
+  // A phone may end a hidden page without a further word.
+  document.addEventListener("visibilitychange", () => document.hidden && save());
+  window.addEventListener("pagehide", () => {
+    save();
+    lms.finish();
+  });
+  save();
 }
 
 export function startScorm(): void {
   // First of all: on a shared computer, the browser's own record may be another learner's.
   progress.detach();
+  let lms: Lms | undefined;
   try {
-    const lms = Lms.connect();
-    window.addEventListener("pagehide", () => lms.finish());
-    restore(lms);
-    progress.subscribe(() => report(lms));
-    onEachPage(() => report(lms));
+    lms = Lms.connect();
+    const sitting = new Sitting(lms);
+    sitting.restore();
+    whyUnrecorded.set(UNCOUNTED[sitting.mode]);
+    keepSaved(sitting, lms);
   } catch (error) {
-    onEachPage(() => notifyFailure(NOT_RECORDED, error));
+    whyUnrecorded.set(`${NOT_RECORDED}: ${messageOf(error)}.`);
+    window.addEventListener("pagehide", () => lms?.finish());
   }
 }

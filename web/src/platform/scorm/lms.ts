@@ -53,6 +53,10 @@ export class Lms {
     return new Lms(api);
   }
 
+  get isFinished(): boolean {
+    return this.#finished;
+  }
+
   get(element: string): string {
     return String(this.#api.LMSGetValue(element) ?? "");
   }
