@@ -61,7 +61,8 @@ export class Typesetter {
     for (const [, names] of html.matchAll(/class="([^"]*)"/g)) {
       for (const name of names.split(" ")) this.#usedClasses.add(name);
     }
-    return html.replace(STRAY_APPLICATION, "");
+    // The first tag holds the whole formula, which a browser's translator must leave alone.
+    return html.replace(STRAY_APPLICATION, "").replace(">", ' translate="no">');
   }
 
   /**

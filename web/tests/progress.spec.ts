@@ -1,16 +1,9 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import {
-  merge,
-  NO_PROGRESS,
-  type Progress,
-  parse,
-  type Syllabus,
-  score,
-  serialize,
-} from "../src/progress/record";
+import { merge, type Progress, parse, serialize } from "../src/progress/record";
 import { expect, open, test } from "./support";
 import { violations } from "./support/axe";
+import { builtJson, labIn, openCoursePage, RELEASED_RECORD } from "./support/delivery";
 import { answer, KNOWN, openKnown, solve } from "./support/practice";
 
 const KEY = "pixelwave.progress";
@@ -46,18 +39,59 @@ test("records merge to the best of both, in either order", () => {
   expect(serialize(merge(merge(a, b), a))).toBe(both);
 });
 
-test("the whole course scores 100, and fits SCORM's suspend data", () => {
-  const syllabus: Syllabus = JSON.parse(readFileSync("../.build/content/syllabus.json", "utf8"));
-  const lessons = Object.entries(syllabus.exercises);
-  const all = record(
-    lessons.map(([id]) => id),
-    Object.fromEntries(lessons.map(([lesson, tasks]) => [lesson, tasks.map(({ id }) => id)])),
-    Object.fromEntries(syllabus.challenges.map(({ id }) => [id, [38.25, true]])),
+test("a record of the first release keeps every tick, and each chapter shows apart", async ({
+  page,
+}) => {
+  await page.addInitScript(
+    ([key, text]) => localStorage.setItem(key, text),
+    [KEY, RELEASED_RECORD],
   );
-  expect(score(all, syllabus)).toBe(100);
-  expect(score({ ...all, solved: new Map([...all.solved].slice(1)) }, syllabus)).toBeLessThan(100);
-  expect(score(NO_PROGRESS, syllabus)).toBe(0);
-  expect(serialize(all).length).toBeLessThan(4096);
+  await open(page, "progress");
+  const { solved, challenges } = JSON.parse(RELEASED_RECORD);
+  const count = Object.values(solved).flat().length + Object.keys(challenges).length;
+  await expectDone(page, count);
+  await expect(page.locator(".task .tick.done")).toHaveCount(count);
+  await expect(page.locator(".chapter-standing")).toHaveCount(
+    builtJson("catalogue.json").chapters.length,
+  );
+  await expect(page.locator(".chapter-standing", { hasText: "Intensity" })).toContainText(
+    /(\d+) of \1 done/,
+  );
+  expect(await stored(page)).toBe(RELEASED_RECORD);
+});
+
+test("the first tick asks for lasting storage, and the page says what was granted", async ({
+  page,
+}) => {
+  await page.addInitScript(
+    "if (navigator.storage) navigator.storage.persist = async () => (window.asked = true)",
+  );
+  await open(page, "progress");
+  await expect(page.locator(".keeping")).toContainText("after seven days");
+  const card = await openKnown(page, KNOWN.gain);
+  expect(await page.evaluate("window.asked")).toBeUndefined();
+  await answer(card, ...KNOWN.gain.answers);
+  await page.getByRole("link", { name: "Your progress" }).click();
+  await expect(page.locator(".keeping")).toContainText("agreed to keep it");
+});
+
+test("in another site's frame, it offers the export and the direct link", async ({
+  page,
+  host,
+  site,
+}) => {
+  const link = `${site.url}index.html#/assignment?lessons=median`;
+  await openCoursePage(
+    page,
+    host,
+    `<iframe src="${link}&embed=1" width="900" height="700"></iframe>`,
+  );
+  const warning = (await labIn(page.locator("iframe"))).locator(".caution");
+  await expect(warning).toContainText("erase your progress when they close");
+  await expect(warning.getByRole("link")).toHaveAttribute("href", link);
+  const saving = page.waitForEvent("download");
+  await warning.getByRole("button", { name: "Save my progress" }).click();
+  expect((await saving).suggestedFilename()).toBe("pixelwave-progress.json");
 });
 
 test("progress is kept, ticked, exported, reset and imported", async ({ page }) => {
@@ -115,7 +149,7 @@ test("two tabs add to each other, and a reset in one holds in both", async ({ pa
   await expect(gain.getByText("Solved")).toHaveCount(0);
   // The first tab writes again, and must not bring back what it knew before.
   await page.evaluate(() => (location.hash = "#/unsharp"));
-  await expect(other.locator(".score")).toContainText(/ 1 of \d+ lessons opened/);
+  await expect(other.locator(".score").last()).toContainText(/ 1 of \d+ lessons opened/);
   await expectDone(other, 0);
 });
 

@@ -1,75 +1,22 @@
-import { readFileSync } from "node:fs";
 import type { Frame, Page } from "@playwright/test";
-import { MAX_PSNR, type Syllabus, serialize } from "../src/progress/record";
+import { scormPackage } from "../src/platform/scorm/package";
+import { codeOf, SUSPEND_LIMIT, SuspendData } from "../src/platform/scorm/suspend-data";
+import { MAX_PSNR, NewerVersionError, parse, serialize } from "../src/progress/record";
+import { allTasks, keyOf, type Syllabus } from "../src/progress/syllabus";
 import { expect, open, ready, test } from "./support";
-import { builtJson, expectLive, labIn, lessonIds, unzip } from "./support/delivery";
+import { builtJson, expectLive, lessonIds, RELEASED_RECORD, unzip } from "./support/delivery";
+import {
+  type Cmi,
+  launch,
+  leave,
+  onServer,
+  recordOf,
+  signIn,
+  solveIn,
+  startLms,
+} from "./support/lms";
 import { KNOWN } from "./support/practice";
-import type { Host, HostOptions } from "./support/server";
-
-/** A learner's record, as scorm-again loads and renders it. */
-interface Cmi {
-  suspend_data?: string;
-  core?: {
-    lesson_location?: string;
-    lesson_status?: string;
-    exit?: string;
-    score?: { raw?: string };
-  };
-}
-
-/** A course site whose player, like Moodle's, has the package two frames below the API. */
-function startLms(host: (options: HostOptions) => Promise<Host>): Promise<Host> {
-  const files = {
-    ...unzip("pixelwave-scorm.zip"),
-    "scorm12.js": readFileSync("node_modules/scorm-again/dist/scorm12.js"),
-    "lms.html": '<!doctype html><title>LMS</title><script src="scorm12.js"></script><body>',
-    "player.html": '<!doctype html><iframe src="index.html" width="1200" height="660"></iframe>',
-  };
-  return host({ files, folder: "nothing-but-the-package" });
-}
-
-/** Gives the page an API that holds this record, and that logs every call and every error. */
-async function signIn(page: Page, lms: Host, record: Cmi): Promise<void> {
-  await page.goto(`${lms.url}lms.html`);
-  await page.evaluate(`
-    window.API = new Scorm12API({ logLevel: 5 });
-    API.loadFromJSON(${JSON.stringify(record)}, "cmi");
-    window.calls = [];
-    window.errors = [];
-    for (const name of ["LMSInitialize", "LMSGetValue", "LMSSetValue", "LMSCommit", "LMSFinish"]) {
-      const method = API[name].bind(API);
-      API[name] = (...args) => {
-        const answer = method(...args);
-        calls.push(name);
-        if (API.LMSGetLastError() !== "0") errors.push([name, ...args, API.LMSGetLastError()]);
-        return answer;
-      };
-    }`);
-}
-
-async function launch(page: Page, lms: Host, record: Cmi = {}): Promise<Frame> {
-  await signIn(page, lms, record);
-  await page.evaluate(
-    `document.body.innerHTML = '<iframe src="player.html" width="1240" height="700">'`,
-  );
-  return labIn(page.frameLocator("iframe").locator("iframe"));
-}
-
-function recordOf(page: Page): Promise<Cmi> {
-  return page.evaluate("JSON.parse(API.renderCMIToJSONString()).cmi");
-}
-
-/** Closes the package, checks that the sitting kept the protocol, and returns its record. */
-async function leave(page: Page): Promise<Cmi> {
-  await page.evaluate('document.querySelector("iframe").src = "about:blank"');
-  await expect.poll(() => page.evaluate("calls.slice(-2)")).toEqual(["LMSCommit", "LMSFinish"]);
-  expect(await page.evaluate("calls.filter((name) => /Init|Finish/.test(name))")).toEqual([
-    "LMSInitialize",
-    "LMSFinish",
-  ]);
-  expect(await page.evaluate("errors")).toEqual([]);
-  return recordOf(page);
-}
+import type { Host } from "./support/server";
 
 async function openLowpass(lab: Frame): Promise<void> {
   await lab.locator('main a[href="#/lowpass"]').last().click();
@@ -78,8 +25,11 @@ async function openLowpass(lab: Frame): Promise<void> {
 }
 
 /** The longest record there can be, but for the lessons left unvisited. */
-function everythingSolved(visited: string[]): string {
-  const { exercises, challenges }: Syllabus = builtJson("syllabus.json");
+function everythingSolved(
+  visited: string[],
+  syllabus: Syllabus = builtJson("syllabus.json"),
+): string {
+  const { exercises, challenges } = syllabus;
   const solved = Object.entries(exercises).map(
     ([lesson, tasks]) => [lesson, new Set(tasks.map(({ id }) => id))] as const,
   );
@@ -89,6 +39,8 @@ function everythingSolved(visited: string[]): string {
     challenges: new Map(challenges.map(({ id }) => [id, { psnr: MAX_PSNR - 0.01, passed: true }])),
   });
 }
+
+const suspendData = () => new SuspendData(lessonIds(), builtJson("syllabus.json"));
 
 const visitedIn = (record: Cmi) => JSON.parse(record.suspend_data ?? "").visited;
 
@@ -116,33 +68,158 @@ test("it reports progress, and the next sitting resumes", async ({ page, host })
     core: { lesson_location: core?.lesson_location },
   });
   await expect(resumed.getByRole("heading", { name: "Low-pass filters" })).toBeVisible();
-  expect((await leave(page)).suspend_data).toBe(suspend_data);
+  expect(visitedIn(await leave(page))).toEqual(["lowpass"]);
 });
 
-test("a solved exercise is reported at once", async ({ page, host }) => {
-  const lab = await launch(page, await startLms(host));
-  await lab.evaluate(`location.replace("#/${KNOWN.gain.lesson}?problem=${KNOWN.gain.id}.1")`);
-  const card = lab.locator(`[data-exercise="${KNOWN.gain.id}"]`);
-  for (const [index, text] of KNOWN.gain.answers.entries()) {
-    await card.locator(".answer input").nth(index).fill(text);
-  }
-  await card.getByRole("button", { name: "Check" }).click();
-  await expect.poll(async () => (await recordOf(page)).suspend_data).toContain(KNOWN.gain.id);
-  expect(Number((await leave(page)).core?.score?.raw)).toBeGreaterThan(0);
-});
-
-test("a finished course is completed, scores 100 and fits the suspend data", async ({
+test("opening every lesson completes nothing, and doing everything does", async ({
   page,
   host,
 }) => {
-  const suspend_data = everythingSolved(lessonIds().filter((id) => id !== "lowpass"));
-  const lab = await launch(page, await startLms(host), { suspend_data });
-  expect((await recordOf(page)).core?.lesson_status).toBe("incomplete");
-  await openLowpass(lab);
+  const lms = await startLms(host);
+  const opened = serialize({
+    visited: new Set(lessonIds()),
+    solved: new Map(),
+    challenges: new Map(),
+  });
+  await launch(page, lms, { suspend_data: opened });
+  expect((await leave(page)).core).toMatchObject({
+    lesson_status: "incomplete",
+    score: { raw: "0" },
+  });
+
+  const all = parse(everythingSolved(lessonIds()));
+  await launch(page, lms, { suspend_data: suspendData().write(all) });
+  const { core, suspend_data = "" } = await leave(page);
+  expect(core).toMatchObject({ lesson_status: "completed", score: { raw: "100" } });
+  expect(serialize(suspendData().read(suspend_data))).toBe(serialize(all));
+});
+
+test("the suspend data has room for a course three times as long", () => {
+  const { exercises, challenges }: Syllabus = builtJson("syllabus.json");
+  const names = [...lessonIds(), ...allTasks({ exercises, challenges: [] }).map(keyOf)];
+  expect(new Set(names.map(codeOf)).size).toBe(names.length);
+
+  const copies = Object.entries(exercises).flatMap(([id, tasks]) =>
+    [id, `${id}-2`, `${id}-3`].map(
+      (lesson) => [lesson, tasks.map((task) => ({ ...task, lesson }))] as const,
+    ),
+  );
+  const long = { exercises: Object.fromEntries(copies), challenges };
+  const lessons = Object.keys(long.exercises);
+  const all = everythingSolved(lessons, long);
+  const text = new SuspendData(lessons, long).write(parse(all));
+  expect(text.length).toBeLessThan(SUSPEND_LIMIT);
+  expect(serialize(new SuspendData(lessons, long).read(text))).toBe(all);
+  // The first release refuses it, and this one hands on the codes that it does not know.
+  expect(() => parse(text)).toThrow(NewerVersionError);
+  const shorter = suspendData();
+  expect(JSON.parse(shorter.write(shorter.read(text))).packed).toBe(JSON.parse(text).packed);
+});
+
+test("stored suspend data of either version opens whole", () => {
+  expect(serialize(suspendData().read(RELEASED_RECORD))).toBe(serialize(parse(RELEASED_RECORD)));
+  const packed =
+    '{"pixelwaveProgress":2,"packed":"ijg82wene5","challenges":{"hum":[31.5,true]},"save":9}';
+  expect(serialize(suspendData().read(packed))).toBe(
+    '{"pixelwaveProgress":1,"visited":["gradients"],"solved":{"gradients":["sobel"]},"challenges":{"hum":[31.5,true]}}',
+  );
+});
+
+test("a finished attempt of the first release keeps its mark and its ticks", async ({
+  page,
+  host,
+}) => {
+  const core = { lesson_status: "completed", score: { raw: "100" } };
+  await launch(page, await startLms(host), { suspend_data: RELEASED_RECORD, core });
   const record = await leave(page);
-  expect(record.core).toMatchObject({ lesson_status: "completed", score: { raw: "100" } });
-  expect(record.suspend_data).toBe(everythingSolved(lessonIds()));
-  expect(record.suspend_data?.length).toBeLessThan(4096);
+  expect(record.core).toMatchObject(core);
+  expect(serialize(parse(record.suspend_data ?? ""))).toBe(serialize(parse(RELEASED_RECORD)));
+});
+
+test.describe("in an outage", () => {
+  /** A package that the one known exercise passes. */
+  function oneExercise(): Record<string, Uint8Array> {
+    const files = new Map(Object.entries(unzip("pixelwave-site.zip")));
+    const query = `lessons=lowpass&exercises=lowpass.${KNOWN.gain.id}&pass=50`;
+    return Object.fromEntries(scormPackage(files, { title: "One", query }));
+  }
+  const PASSED = {
+    score: 100,
+    lesson_status: "passed",
+    suspend_data: expect.stringContaining(KNOWN.gain.id),
+  };
+
+  async function launchAtExercise(page: Page, lms: Host, record: Cmi = {}): Promise<Frame> {
+    const lab = await launch(page, lms, record);
+    await lab.locator(".task").click();
+    await expect(lab.locator(".answer input").first()).toBeVisible();
+    return lab;
+  }
+
+  test("that the browser does not notice, work is sent on leaving", async ({ page, host }) => {
+    const lab = await launchAtExercise(page, await startLms(host, oneExercise()));
+    await page.evaluate("isDown = true");
+    await solveIn(lab, KNOWN.gain);
+    expect(await onServer(page)).toMatchObject({ score: 0, lesson_status: "incomplete" });
+    await page.evaluate("isDown = false");
+    await leave(page);
+    expect(await onServer(page)).toMatchObject(PASSED);
+  });
+
+  test("the student is told, and work is sent on reconnecting", async ({ page, context, host }) => {
+    const lab = await launchAtExercise(page, await startLms(host, oneExercise()));
+    await context.setOffline(true);
+    await solveIn(lab, KNOWN.gain);
+    await expect(lab.getByText("There is no connection")).toBeVisible();
+    expect((await onServer(page)).score).toBe(0);
+    await context.setOffline(false);
+    await expect.poll(() => onServer(page)).toMatchObject(PASSED);
+    await expect(lab.getByText("There is no connection")).toHaveCount(0);
+  });
+
+  test("that outlasts the sitting, work waits for the same learner", async ({
+    page,
+    context,
+    host,
+  }) => {
+    const lms = await startLms(host, oneExercise());
+    const lab = await launchAtExercise(page, lms, { core: { student_id: "ada" } });
+    await context.setOffline(true);
+    await solveIn(lab, KNOWN.gain);
+    await leave(page);
+    await context.setOffline(false);
+    await launch(page, lms, { core: { student_id: "bob" } });
+    expect((await onServer(page)).score).toBe(0);
+    await launch(page, lms, { core: { student_id: "ada" } });
+    expect(await onServer(page)).toMatchObject(PASSED);
+    expect(await page.evaluate("localStorage.length")).toBe(0);
+  });
+});
+
+test("a better PSNR is committed after a pause, not at once", async ({ page, host }) => {
+  const lab = await launch(page, await startLms(host));
+  await page.clock.install();
+  await lab.evaluate('location.replace("#/choosing?challenge=specks&figure=challenges")');
+  await expect(lab.locator("figure.figure")).toHaveAttribute("data-stale", "false");
+  await page.clock.pauseAt(Date.now() + 1000);
+  expect((await onServer(page)).suspend_data).not.toContain("specks");
+  await page.clock.runFor(3000);
+  expect((await onServer(page)).suspend_data).toContain("specks");
+});
+
+test("a sitting that does not count says so, and changes no mark", async ({ page, host }) => {
+  const lms = await startLms(host);
+  const suspend_data = RELEASED_RECORD;
+  for (const [given, says, status] of [
+    [{ lesson_mode: "review", lesson_status: "failed" }, "review mode", "failed"],
+    [{ lesson_mode: "browse" }, "preview", "browsed"],
+    [{ credit: "no-credit" }, "without credit", "incomplete"],
+  ] as const) {
+    const lab = await launch(page, lms, { suspend_data, core: { ...given, score: { raw: "5" } } });
+    await expect(lab.getByRole("alert")).toContainText(says);
+    await leave(page);
+    expect(await onServer(page)).toMatchObject({ score: 5, lesson_status: status });
+  }
 });
 
 test("another learner's progress in the same browser stays apart", async ({ page, host }) => {
@@ -167,7 +244,7 @@ test("damaged suspend data loses no marks, and a newer version's is left alone",
   await expect(lab.getByText("saved progress could not be read")).toBeVisible();
   expect((await leave(page)).core).toMatchObject(core);
 
-  const newer = '{"pixelwaveProgress":2}';
+  const newer = '{"pixelwaveProgress":3}';
   const older = await launch(page, lms, { suspend_data: newer, core });
   await openLowpass(older);
   await expect(older.getByRole("alert")).toContainText("newer version");

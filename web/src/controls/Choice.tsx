@@ -1,5 +1,6 @@
 import { useId } from "preact/hooks";
 import { plain, Rich } from "../ui/Rich";
+import { hasSymbols } from "../ui/symbols";
 import type { Bound } from "./bound";
 
 interface ChoiceProps extends Bound {
@@ -31,7 +32,7 @@ export function Choice(props: ChoiceProps) {
       </label>
       <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
         {options.map((option) => (
-          <option key={option.value} value={option.value}>
+          <option key={option.value} value={option.value} translate={!hasSymbols(option.label)}>
             {plain(option.label)}
           </option>
         ))}

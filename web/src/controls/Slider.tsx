@@ -37,7 +37,12 @@ export function Slider(props: SliderProps) {
     <div class="control slider">
       <div class="row">
         <label for={id}>
-          <Rich text={control.label} /> {unit && <span class="unit">({unit})</span>}
+          <Rich text={control.label} />{" "}
+          {unit && (
+            <span class="unit">
+              <Rich text={`(${unit})`} />
+            </span>
+          )}
         </label>
         <NumberBox
           label={`${plain(control.label)}, as a number`}

@@ -49,7 +49,7 @@ export function CodeDrawer({ onClose }: { onClose(): void }) {
         </button>
       </div>
       <Scroller label="Code" class="code">
-        <pre>{code}</pre>
+        <pre translate={false}>{code}</pre>
       </Scroller>
     </Drawer>
   );

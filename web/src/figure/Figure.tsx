@@ -95,12 +95,12 @@ function Readouts({ frame }: { frame: Frame }) {
     <>
       {frame.notices.map((notice) => (
         <p key={notice} class="hint">
-          {notice}
+          <Rich text={notice} />
         </p>
       ))}
       {remarks.map((remark) => (
         <p key={remark} class="remark" role="status">
-          {remark}
+          <Rich text={remark} />
         </p>
       ))}
       {readouts.length > 0 && (

@@ -87,7 +87,9 @@ function ZoomTools() {
         disabled={zoom < minZoom * 1.001}
         onClick={() => zoomStep(state, -1)}
       />
-      <span class="zoom-level">{zoom < 10 ? Number(zoom.toPrecision(2)) : Math.round(zoom)}×</span>
+      <span class="zoom-level" translate={false}>
+        {zoom < 10 ? Number(zoom.toPrecision(2)) : Math.round(zoom)}×
+      </span>
       <IconButton
         icon="plus"
         label="Zoom in"

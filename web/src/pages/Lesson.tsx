@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from "preact/hooks";
-import { type LessonPage, type ListedLesson, lessons } from "../course/course";
+import type { LessonPage, ListedLesson } from "../course/course";
 import type { Driver } from "../figure/driver";
 import { Figure } from "../figure/Figure";
 import { Practice } from "../practice/Practice";
@@ -8,6 +8,7 @@ import { notify } from "../state/notices";
 import type { Route } from "../state/route";
 import { useDrivers } from "./drivers";
 import { Loaded } from "./Loaded";
+import { Neighbors } from "./Neighbors";
 import { Prose } from "./Prose";
 
 interface LessonProps {
@@ -55,7 +56,7 @@ function LoadedLesson({ lesson, route, page }: LessonProps & { page: LessonPage 
         ),
       )}
       <Practice lesson={lesson.id} arrival={route.arrival} />
-      {embed !== "1" && <Neighbors lesson={lesson} />}
+      <Neighbors lesson={lesson} isEmbedded={embed === "1"} />
     </article>
   );
 }
@@ -82,21 +83,5 @@ function LessonHead({ lesson, topic }: { lesson: ListedLesson; topic: string }) 
       <p class="goal">{lesson.goal}</p>
       {topic && <p class="hint">In textbooks: {topic}</p>}
     </header>
-  );
-}
-
-function Neighbors({ lesson }: { lesson: ListedLesson }) {
-  const index = lessons.indexOf(lesson);
-  const link = (other: ListedLesson | undefined, rel: string, label: string) =>
-    other && (
-      <a href={`#/${other.id}`} rel={rel}>
-        <span class="eyebrow">{label}</span> {other.title}
-      </a>
-    );
-  return (
-    <nav class="prose neighbors" aria-label="Previous and next lesson">
-      {link(lessons[index - 1], "prev", "Previous")}
-      {link(lessons[index + 1], "next", "Next")}
-    </nav>
   );
 }

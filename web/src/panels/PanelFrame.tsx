@@ -72,7 +72,7 @@ export function Stage({ onSize, children }: StageProps) {
   const size = useSize(element);
   useLayoutEffect(() => size && onSize?.(size), [size]);
   return (
-    <div ref={element} class="stage">
+    <div ref={element} class="stage" translate={false}>
       {size && size.width > 0 && children(size)}
     </div>
   );

@@ -2,6 +2,7 @@ import { useId } from "preact/hooks";
 import { sentenceOf } from "../state/notices";
 import { Icon } from "../ui/Icon";
 import { Rich } from "../ui/Rich";
+import { hasSymbols } from "../ui/symbols";
 import type { Attempt, Work } from "./attempt";
 import type { Field, Problem, Remark } from "./problem";
 
@@ -47,14 +48,20 @@ function Answer({ field, text, remark, onChange }: AnswerProps) {
     <div class={field.isList ? "answer list" : "answer"} data-outcome={outcome}>
       <label for={id}>
         <Rich text={field.label} />
-        {field.unit && <span class="answer-unit"> ({field.unit})</span>}
+        {field.unit && (
+          <span class="answer-unit">
+            <Rich text={` (${field.unit})`} />
+          </span>
+        )}
       </label>
       <div class="row">
         {field.options.length > 0 ? (
           <select {...shared} onChange={(event) => onChange(event.currentTarget.value)}>
             <option value="">Choose…</option>
             {field.options.map((option) => (
-              <option key={option}>{option}</option>
+              <option key={option} value={option} translate={!hasSymbols(option)}>
+                {option}
+              </option>
             ))}
           </select>
         ) : (

@@ -13,6 +13,9 @@ export function builtJson(name: string) {
   return JSON.parse(readFileSync(`../.build/content/${name}`, "utf8"));
 }
 
+/** What version 1 stored in the browser once its 29 lessons were done. */
+export const RELEASED_RECORD = readFileSync("tests/support/progress-v1.txt", "utf8").trim();
+
 export function lessonIds(): string[] {
   const chapters: { lessons: { id: string }[] }[] = builtJson("catalogue.json").chapters;
   return chapters.flatMap(({ lessons }) => lessons.map(({ id }) => id));
