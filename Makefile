@@ -8,6 +8,7 @@
 # While developing:
 # make site [LESSONS=lowpass,notch]       a draft of dist/site: the engine is not compressed, and
 #                                         lessons that are not named keep their last rendering
+# make types                              the page's message types and limits, from the Go
 # make format                             format the Go and the TypeScript
 # make test-browser ARGS='embed -g wheel' some of the browser tests
 # make test-draft ARGS=... [LESSONS=...]  the same on a draft, which is quicker but fails the size budgets
@@ -50,7 +51,7 @@ run-typescript = cd web && $(BIN)/esbuild $(1) --bundle --packages=external --pl
 	--format=esm --log-level=warning | node --input-type=module -
 
 .PHONY: run site release parts dist test linters lint lint-go lint-web test-go test-wasm test-browser test-draft soak bench profile \
-	format shot screenshot clean engine content server need-go need-node need-test-tools
+	format shot screenshot clean engine engine-parts content types server need-go need-node need-test-tools
 
 run: release server
 	@.build/serve -addr '$(ADDR)' -dir dist/site
@@ -58,10 +59,10 @@ run: release server
 site: parts
 	@$(call run-typescript,build/main.ts) --draft
 
-release: parts
+release: parts engine-parts
 	@$(call run-typescript,build/main.ts)
 
-parts: engine content $(PACKAGES)
+parts: types engine content $(PACKAGES)
 
 dist: release
 	@$(call run-typescript,build/packages.ts)
@@ -71,6 +72,16 @@ engine: need-go
 	@$(WASM) go build $(SMALL_WASM) -o .build/engine.wasm ./wasm
 	@install -m 644 "$(WASM_SUPPORT)/wasm_exec.js" .build/wasm_exec.js
 	@install -m 644 "$$(go env GOROOT)/LICENSE" .build/GO-LICENSE
+
+# The smaller engines that first visits start with. lessons/catalogue/parts.go says what each holds.
+engine-parts: content
+	@for folder in .build/content/parts/*; do part=$${folder##*/}; \
+		$(WASM) go build $(SMALL_WASM) -tags "part,$${part//-/,}" -overlay $$folder/overlay.json \
+			-o .build/parts/$$part.wasm ./wasm; \
+	done
+
+types: need-go
+	@go run ./lessons/internal/wire/typescript
 
 server: need-go
 	@go build -o .build/serve .
@@ -105,7 +116,7 @@ lint-go: $(GOLANGCI)
 	$(GOLANGCI) run ./...
 	$(WASM) $(GOLANGCI) run ./...
 
-lint-web: $(PACKAGES)
+lint-web: types $(PACKAGES)
 	cd web && $(BIN)/biome ci --error-on-warnings .
 	cd web && $(BIN)/tsc --noEmit && $(BIN)/tsc --noEmit -p src/service-worker
 

@@ -1,6 +1,14 @@
+//go:build !part || practice
+
 package lessons
 
 import "pixelwave/lessons/practice"
+
+func init() {
+	calls["pose"] = typed((*Lab).pose)
+	calls["mark"] = typed((*Lab).mark)
+	calls["worksheet"] = typed((*Lab).worksheet)
+}
 
 func (l *Lab) pose(ref practice.Ref) (any, error) { return practice.Pose(ref, l.picture) }
 
@@ -18,6 +26,6 @@ type worksheetRequest struct {
 	Count, Seed        int
 }
 
-func (l *Lab) worksheet(request worksheetRequest) (any, error) {
+func (l *Lab) worksheet(request worksheetRequest) ([]practice.Ref, error) {
 	return practice.WorksheetOf(request.Lessons, request.Exercises, request.Count, request.Seed)
 }

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/course"
 	answers "pixelwave/lessons/internal/typed"
 )
 
@@ -22,19 +21,19 @@ type judgedGuess struct {
 	Guess *figure.Guess
 }
 
-func (l *Lab) judgeGuess(request guessRequest) (any, error) {
-	f, err := course.Figure(request.Lesson, request.Figure)
+func (l *Lab) judgeGuess(request guessRequest) (judgedGuess, error) {
+	f, err := taught.Figure(request.Lesson, request.Figure)
 	if err != nil {
-		return nil, err
+		return judgedGuess{}, err
 	}
 	i := slices.IndexFunc(f.Tries, func(try figure.Try) bool { return try.ID == request.Prompt })
 	if i < 0 {
-		return nil, errors.New("this figure has no such question")
+		return judgedGuess{}, errors.New("this figure has no such question")
 	}
 	var value float64
 	if f.Tries[i].By == figure.ByNumber {
 		if value, err = (answers.Form{Unit: f.Tries[i].Unit}).Number(request.Typed); err != nil {
-			return nil, err
+			return judgedGuess{}, err
 		}
 	}
 	if guess, ok := f.Tries[i].Match(value, figure.Point{X: request.X, Y: request.Y}); ok {
@@ -56,10 +55,10 @@ type judgedCell struct {
 	Remark string
 }
 
-func (l *Lab) judgeCell(request cellRequest) (any, error) {
+func (l *Lab) judgeCell(request cellRequest) (judgedCell, error) {
 	_, out, err := l.run(request.figureRequest)
 	if err != nil {
-		return nil, err
+		return judgedCell{}, err
 	}
 	var grid figure.Grid
 	if panel := figure.Find(out.Panels, request.Panel); panel != nil {
@@ -67,13 +66,13 @@ func (l *Lab) judgeCell(request cellRequest) (any, error) {
 	}
 	i := slices.IndexFunc(grid.Blanks, func(b figure.Blank) bool { return b.X == request.X && b.Y == request.Y })
 	if i < 0 {
-		return nil, errors.New("that cell is no longer shown")
+		return judgedCell{}, errors.New("that cell is no longer shown")
 	}
 	blank := grid.Blanks[i]
 	value, err := readCell(request.Typed, blank.Want)
 	switch {
 	case err != nil:
-		return nil, err
+		return judgedCell{}, err
 	case blank.Accepts(value):
 		return judgedCell{true, "That is right."}, nil
 	case blank.Accepts(-value):

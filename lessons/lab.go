@@ -6,11 +6,17 @@ package lessons
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"pixelwave/engine/raster"
+	"pixelwave/lessons/figure"
+	"pixelwave/lessons/internal/course"
 	"pixelwave/lessons/internal/samples"
 	"pixelwave/lessons/internal/wire"
 )
+
+// Chapters returns the course in teaching order. The lessons are shared, and must not be modified.
+func Chapters() []figure.Chapter { return slices.Clone(taught.Chapters) }
 
 // Lab holds the pictures and the running figures of one page. The zero value is ready.
 type Lab struct {
@@ -20,24 +26,20 @@ type Lab struct {
 	stages map[string]*stage
 }
 
-// calls are the methods that the page may call, by name.
+// calls are the methods that the page may call, by name. Every part of the engine
+// has these; files with build tags add those that a first visit can do without.
 var calls = map[string]func(*Lab, any) (any, error){
 	"settle":     typed((*Lab).settle),
 	"readMatrix": typed((*Lab).readMatrix),
 	"check":      typed((*Lab).check),
-	"toolbox":    typed((*Lab).toolbox),
 	"draw":       typed((*Lab).draw),
 	"press":      typed((*Lab).press),
-	"save":       typed((*Lab).save),
-	"code":       typed((*Lab).code),
 	"judgeGuess": typed((*Lab).judgeGuess),
 	"judgeCell":  typed((*Lab).judgeCell),
-	"pose":       typed((*Lab).pose),
-	"mark":       typed((*Lab).mark),
-	"worksheet":  typed((*Lab).worksheet),
 }
 
-func typed[Request any](method func(*Lab, Request) (any, error)) func(*Lab, any) (any, error) {
+// typed gives a method the form of the table. The page's types are generated from its signature.
+func typed[Request, Answer any](method func(*Lab, Request) (Answer, error)) func(*Lab, any) (any, error) {
 	return func(l *Lab, message any) (any, error) {
 		var request Request
 		if err := wire.Decode(message, &request); err != nil {
@@ -54,7 +56,7 @@ func typed[Request any](method func(*Lab, Request) (any, error)) func(*Lab, any)
 func (l *Lab) Call(method string, message any) (json []byte, buffers [][]byte, err error) {
 	call, ok := calls[method]
 	if !ok {
-		return nil, nil, fmt.Errorf("the engine has no method %q", method)
+		return nil, nil, course.Absent(fmt.Sprintf("the engine has no method %q", method))
 	}
 	answer, err := call(l, message)
 	if missing, ok := errors.AsType[missingPicture](err); ok {

@@ -5,8 +5,6 @@ import (
 
 	"pixelwave/engine/codec"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/chain"
-	"pixelwave/lessons/internal/course"
 )
 
 type settleRequest struct {
@@ -14,17 +12,19 @@ type settleRequest struct {
 	Settings figure.Settings
 }
 
+type settled struct {
+	Settings figure.Settings
+	Notices  []string
+}
+
 // settle checks the settings of a link.
-func (l *Lab) settle(request settleRequest) (any, error) {
-	page, err := course.Page(request.Lesson)
+func (l *Lab) settle(request settleRequest) (settled, error) {
+	page, err := taught.Page(request.Lesson)
 	if err != nil {
-		return nil, err
+		return settled{}, err
 	}
 	settings, notices := page.Settle(request.Settings)
-	return struct {
-		Settings figure.Settings
-		Notices  []string
-	}{settings, notices}, nil
+	return settled{settings, notices}, nil
 }
 
 type checkRequest struct {
@@ -32,16 +32,13 @@ type checkRequest struct {
 }
 
 // check returns the usual spelling of one setting, or why it cannot be used.
-func (l *Lab) check(request checkRequest) (any, error) {
-	page, err := course.Page(request.Lesson)
+func (l *Lab) check(request checkRequest) (string, error) {
+	page, err := taught.Page(request.Lesson)
 	if err != nil {
-		return nil, err
+		return "", err
 	}
 	return page.Check(request.Control, request.Text)
 }
-
-// toolbox lists the operations that a chain's editor offers, for pictures whose white is Top.
-func (l *Lab) toolbox(request struct{ Top int }) (any, error) { return chain.Toolbox(request.Top), nil }
 
 // matrixRequest holds a matrix as pasted Text, as typed Cells, or both.
 type matrixRequest struct {
@@ -54,10 +51,10 @@ type matrixRequest struct {
 }
 
 // readMatrix returns what the student entered as a link spells it.
-func (l *Lab) readMatrix(request matrixRequest) (any, error) {
+func (l *Lab) readMatrix(request matrixRequest) (string, error) {
 	values, err := request.values()
 	if err != nil {
-		return nil, err
+		return "", err
 	}
 	if request.Control == "" {
 		return figure.SpellMatrix(values), nil

@@ -6,7 +6,6 @@ import (
 
 	"pixelwave/engine/ops"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/course"
 	"pixelwave/lessons/internal/render"
 )
 
@@ -32,7 +31,7 @@ func (l *Lab) run(request figureRequest) (*stage, figure.Outcome, error) {
 	}
 	s := l.stages[request.Figure]
 	if s == nil {
-		f, err := course.Figure(request.Lesson, request.Figure)
+		f, err := taught.Figure(request.Lesson, request.Figure)
 		if err != nil {
 			return nil, figure.Outcome{}, err
 		}
@@ -55,10 +54,10 @@ type drawRequest struct {
 	Channel int
 }
 
-func (l *Lab) draw(request drawRequest) (any, error) {
+func (l *Lab) draw(request drawRequest) (render.Frame, error) {
 	s, out, err := l.run(request.figureRequest)
 	if err != nil {
-		return nil, err
+		return render.Frame{}, err
 	}
 	frame := s.renderer.Frame(out, request.Screen)
 	if request.Explain && !out.Draft {
@@ -73,7 +72,7 @@ type pressRequest struct {
 	Control int
 }
 
-func (l *Lab) press(request pressRequest) (any, error) {
+func (l *Lab) press(request pressRequest) (figure.Settings, error) {
 	s, _, err := l.run(request.figureRequest)
 	if err != nil {
 		return nil, err
@@ -95,7 +94,7 @@ type saveRequest struct {
 	Format string
 }
 
-func (l *Lab) save(request saveRequest) (any, error) {
+func (l *Lab) save(request saveRequest) ([]byte, error) {
 	s, out, err := l.run(request.figureRequest)
 	if err != nil {
 		return nil, err
@@ -120,10 +119,10 @@ type codeRequest struct {
 	Language string
 }
 
-func (l *Lab) code(request codeRequest) (any, error) {
+func (l *Lab) code(request codeRequest) (string, error) {
 	_, out, err := l.run(request.figureRequest)
 	if err != nil {
-		return nil, err
+		return "", err
 	}
 	return ops.Script(out.Steps, request.Language)
 }

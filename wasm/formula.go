@@ -1,4 +1,4 @@
-//go:build js && wasm
+//go:build js && wasm && !part
 
 package main
 
@@ -11,6 +11,8 @@ import (
 	"pixelwave/engine/ops"
 	"pixelwave/engine/raster"
 )
+
+func init() { imageCalls["evaluate"] = evaluate }
 
 // evaluate returns the last line of {source}, whose free names have the values in {names}.
 func evaluate(message js.Value) (any, error) {

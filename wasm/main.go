@@ -27,14 +27,11 @@ func main() {
 var lab lessons.Lab
 
 // imageCalls are the methods that carry whole images; the lab answers the rest.
+// Files with the build tag !part add those that only the whole engine has.
 var imageCalls = map[string]func(message js.Value) (any, error){
-	"run":          run,
-	"evaluate":     evaluate,
 	"decode":       decode,
 	"decodePixels": decodePixels,
 	"setPicture":   setPicture,
-	"operations":   operations,
-	"script":       script,
 }
 
 // answer returns {value}, {json, buffers} or {error}. A panic becomes an
@@ -65,6 +62,9 @@ func answer(method string, message js.Value) (reply map[string]any) {
 
 func failure(err error) map[string]any {
 	details := map[string]any{"message": err.Error()}
+	if errors.Is(err, errors.ErrUnsupported) {
+		details["absent"] = true
+	}
 	if unsupported, ok := errors.AsType[*codec.UnsupportedError](err); ok {
 		details["unsupported"] = map[string]any{"format": unsupported.Format, "mime": unsupported.MIME, "advice": unsupported.Advice}
 	}

@@ -1,14 +1,21 @@
-//go:build js && wasm
+//go:build js && wasm && !part
 
 package main
 
 import (
 	"errors"
 	"fmt"
+	"reflect"
 	"syscall/js"
 
 	"pixelwave/engine/ops"
 )
+
+func init() {
+	imageCalls["run"] = run
+	imageCalls["operations"] = operations
+	imageCalls["script"] = script
+}
 
 // run applies {op, params} to {image}.
 func run(message js.Value) (any, error) {
@@ -74,7 +81,7 @@ func operations(js.Value) (any, error) {
 }
 
 func describeParam(p ops.Param) map[string]any {
-	described := map[string]any{"name": p.Name, "label": p.Label, "kind": string(p.Kind), "required": p.Required, "default": p.Default}
+	described := map[string]any{"name": p.Name, "label": p.Label, "kind": string(p.Kind), "required": p.Required, "default": valueToJS(p.Default)}
 	switch p.Kind {
 	case ops.Choice:
 		described["choices"] = listToJS(p.Choices)
@@ -84,4 +91,17 @@ func describeParam(p ops.Param) map[string]any {
 		described["min"], described["max"] = p.Min, p.Max
 	}
 	return described
+}
+
+// valueToJS turns a parameter's list or matrix into the []any that syscall/js takes.
+func valueToJS(value any) any {
+	items := reflect.ValueOf(value)
+	if items.Kind() != reflect.Slice {
+		return value
+	}
+	list := make([]any, items.Len())
+	for i := range list {
+		list[i] = valueToJS(items.Index(i).Interface())
+	}
+	return list
 }

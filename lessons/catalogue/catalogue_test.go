@@ -9,8 +9,6 @@ import (
 	"strings"
 	"sync"
 	"testing"
-
-	"pixelwave/lessons/internal/course"
 )
 
 func TestProseKeepsTeXAndQuotesReadouts(t *testing.T) {
@@ -92,7 +90,7 @@ func TestNoPageShowsAGoName(t *testing.T) {
 func TestEveryLessonEndsInASummaryAndLinksSoundly(t *testing.T) {
 	files := builtFiles(t)
 	link := regexp.MustCompile(`href="#/([^"?]*)\??([^"]*)"`)
-	for _, lesson := range course.Lessons() {
+	for _, lesson := range taught.Lessons() {
 		var page struct{ Blocks []block }
 		if err := json.Unmarshal(files["assets/lessons/"+lesson.ID+".json"], &page); err != nil {
 			t.Fatal(lesson.ID, err)
@@ -114,7 +112,7 @@ func checkLink(id, query string) error {
 	if id == "formulas" || id == "glossary" {
 		return nil
 	}
-	lesson, err := course.Page(id)
+	lesson, err := taught.Page(id)
 	if err != nil {
 		return err
 	}
@@ -123,7 +121,7 @@ func checkLink(id, query string) error {
 		switch {
 		case err != nil:
 		case key == "figure" || key == "at":
-			_, err = course.Figure(id, settings.Get(key))
+			_, err = taught.Figure(id, settings.Get(key))
 		default:
 			_, err = lesson.Check(key, settings.Get(key))
 		}

@@ -12,7 +12,6 @@ import (
 
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/course"
 	"pixelwave/lessons/internal/home"
 	"pixelwave/lessons/internal/samples"
 	"pixelwave/lessons/internal/wire"
@@ -35,6 +34,11 @@ func main() {
 	}
 }
 
+type catalogue struct {
+	Chapters []chapterEntry
+	Samples  []samples.Sample
+}
+
 type chapterEntry struct {
 	Title   string
 	Lessons []lessonEntry
@@ -43,6 +47,8 @@ type chapterEntry struct {
 type lessonEntry struct {
 	ID, Title, Goal string
 	Terms           []string
+	// Figures are its figures' titles, by ID.
+	Figures map[string]string
 }
 
 type formulaGroup struct {
@@ -66,7 +72,7 @@ func build(root string, kept map[string]listing) (map[string][]byte, error) {
 	var formulas []formulaGroup
 	var terms glossary
 	listings := map[string]listing{}
-	for _, chapter := range course.Chapters {
+	for _, chapter := range taught.Chapters {
 		entry := chapterEntry{Title: chapter.Title}
 		for _, lesson := range chapter.Lessons {
 			listed, ok := kept[lesson.ID]
@@ -91,11 +97,9 @@ func build(root string, kept map[string]listing) (map[string][]byte, error) {
 	b.addJSON("assets/lessons/formulas.json", formulas)
 	b.addJSON("assets/lessons/glossary.json", terms)
 	b.addJSON(listingsFile, listings)
+	b.addParts()
 	b.addJSON("syllabus.json", newSyllabus())
-	b.addJSON("catalogue.json", struct {
-		Chapters []chapterEntry
-		Samples  []samples.Sample
-	}{chapters, samples.All})
+	b.addJSON("catalogue.json", catalogue{chapters, samples.All})
 	return b.files, b.addSamples()
 }
 
@@ -108,7 +112,10 @@ func (b *builder) addLesson(chapter figure.Chapter, lesson *figure.Lesson) (list
 	if err != nil {
 		return listing{}, err
 	}
-	entry := lessonEntry{lesson.ID, lesson.Title, lesson.Goal, append([]string(nil), lesson.Terms...)}
+	entry := lessonEntry{lesson.ID, lesson.Title, lesson.Goal, append([]string(nil), lesson.Terms...), map[string]string{}}
+	for _, f := range lesson.Figures {
+		entry.Figures[f.ID] = f.Title
+	}
 	for _, formula := range text.formulas {
 		entry.Terms = append(entry.Terms, formula.Name)
 	}

@@ -23,6 +23,8 @@ type figureEntry struct {
 	Aspect    float64
 	// Outline is the frame at the defaults, without its pictures.
 	Outline render.Frame
+	// Chains are the steps of its default chains, by their text.
+	Chains map[string][]figure.EditedStep
 }
 
 // addPage writes the page of a lesson whose Markdown is source.
@@ -49,7 +51,7 @@ func (b *builder) addPage(lesson *figure.Lesson, source string) (prose, error) {
 	}
 	entry.Blocks = text.blocks
 	b.addJSON("assets/lessons/"+lesson.ID+".json", entry)
-	return text, nil
+	return text, b.addPosters(lesson)
 }
 
 func (b *builder) describe(f *figure.Figure) (figureEntry, error) {
@@ -61,6 +63,7 @@ func (b *builder) describe(f *figure.Figure) (figureEntry, error) {
 	entry := figureEntry{
 		ID: f.ID, Title: f.Title, Defaults: f.Defaults(), Columns: f.Columns, Aspect: f.Aspect,
 		Outline: new(render.Renderer).Frame(out, render.Screen{Side: 16, Density: 1}).Outline(),
+		Chains:  map[string][]figure.EditedStep{},
 	}
 	for _, control := range f.Controls {
 		if presets, ok := control.(figure.Presets); ok {
@@ -69,6 +72,11 @@ func (b *builder) describe(f *figure.Figure) (figureEntry, error) {
 				presets.Options[i].Set = f.Scoped(preset.Set)
 			}
 			control = presets
+		}
+		if chain, ok := control.(figure.Chain); ok {
+			if entry.Chains[chain.Default], err = figure.ReadChain(chain.Default); err != nil {
+				return figureEntry{}, err
+			}
 		}
 		entry.Controls = append(entry.Controls, control)
 	}

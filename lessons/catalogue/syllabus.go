@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/course"
 	"pixelwave/lessons/practice"
 )
 
@@ -27,7 +26,7 @@ type task struct {
 
 func newSyllabus() syllabus {
 	s := syllabus{Exercises: map[string][]task{}, Enhancement: enhancement}
-	for _, lesson := range course.Lessons() {
+	for _, lesson := range taught.Lessons() {
 		for _, exercise := range practice.Exercises(lesson.ID) {
 			link := fmt.Sprintf("#/%s?problem=%s", lesson.ID, exercise.ID)
 			s.Exercises[lesson.ID] = append(s.Exercises[lesson.ID], task{lesson.ID, exercise.ID, exercise.Title, link})

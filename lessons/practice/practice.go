@@ -11,7 +11,6 @@ import (
 
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/course"
 	"pixelwave/lessons/internal/render"
 	"pixelwave/lessons/practice/internal/generators"
 	"pixelwave/lessons/practice/internal/problem"
@@ -82,14 +81,11 @@ type field struct {
 }
 
 // link leads to a figure, or without one to a whole lesson.
-type link struct{ Lesson, Figure, Title string }
+type link struct{ Lesson, Figure string }
 
 func linkTo(see string) link {
 	lesson, id, _ := strings.Cut(see, "/")
-	if f, err := course.Figure(lesson, id); err == nil {
-		return link{lesson, id, f.Title}
-	}
-	return link{Lesson: lesson}
+	return link{lesson, id}
 }
 
 // whole is large enough for no picture to be reduced.

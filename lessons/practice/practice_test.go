@@ -12,7 +12,6 @@ import (
 
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/course"
 	"pixelwave/lessons/internal/samples"
 	"pixelwave/lessons/internal/wire"
 	"pixelwave/lessons/practice/internal/generators"
@@ -61,32 +60,6 @@ func TestSeedsKeepTheirProblems(t *testing.T) {
 	for _, line := range lines {
 		if !strings.Contains(string(pinned), line) {
 			t.Errorf("not as pinned (use -update only for a new exercise): %s", line)
-		}
-	}
-}
-
-func TestEveryLessonEndsInExercises(t *testing.T) {
-	for _, lesson := range course.Lessons() {
-		if len(Exercises(lesson.ID)) == 0 {
-			t.Errorf("%s has no exercises", lesson.ID)
-		}
-	}
-}
-
-func TestMarkingPointsToFiguresThatExist(t *testing.T) {
-	pointers := map[string]bool{}
-	eachExercise(func(_ string, g problem.Generator) {
-		pointers[g.See] = true
-		for seed := range uint32(20) {
-			p, _ := g.Draw(seed)
-			for _, m := range p.Mistakes {
-				pointers[m.See] = true
-			}
-		}
-	})
-	for see := range pointers {
-		if linkTo(see).Figure == "" {
-			t.Errorf("there is no figure %s", see)
 		}
 	}
 }

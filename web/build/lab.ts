@@ -4,8 +4,8 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { transform } from "esbuild";
 import { bundle } from "./bundle";
-import { compressedEngine, type Effort } from "./engine";
-import { GO_OUTPUT, hashedPath, readTree } from "./files";
+import { buildEngine, type Effort, WHOLE_ENGINE } from "./engine";
+import { type Files, GO_OUTPUT, hashedPath, readTree } from "./files";
 import { licences } from "./licences";
 import { Typesetter } from "./math";
 
@@ -17,6 +17,8 @@ export interface Asset {
   content: Buffer;
   /** The content as text, for the single file and the script twin; src/platform/assets.ts unpacks it. */
   packed: string;
+  /** It only shortens a first visit, so neither the single file nor the offline copy needs it. */
+  isHeadStart: boolean;
 }
 
 export interface Lab {
@@ -25,13 +27,16 @@ export interface Lab {
   /** Runs after the script, and says so if that did not start. */
   startCheck: string;
   assets: Asset[];
+  /** The posters' pictures, by their place in the site. Only an <img> loads them. */
+  tiles: Files;
   licences: string;
 }
 
 function toAsset(path: string, content: Buffer): Asset {
   const isCompressed = /\.(png|jpe?g|wasm)$/.test(path);
   const packed = (isCompressed ? content : gzipSync(content)).toString("base64");
-  return { path, file: hashedPath(path, content), content, packed };
+  const isHeadStart = /^(engine|posters)\//.test(path) && path !== WHOLE_ENGINE;
+  return { path, file: hashedPath(path, content), content, packed, isHeadStart };
 }
 
 async function workerSource(goOutput: string): Promise<string> {
@@ -46,18 +51,21 @@ export async function buildLab(effort: Effort, goOutput = GO_OUTPUT): Promise<La
     readFileSync(`${goOutput}/content/catalogue.json`),
   );
 
-  // The name ends in .wasm because some hosts refuse to serve an extension that they do not know.
-  const assets = [toAsset("engine-xz.wasm", await compressedEngine(goOutput, effort))];
+  const engine = await buildEngine(goOutput, effort);
+  const assets = [...engine.files].map(([path, content]) => toAsset(path, content));
   for (const [path, content] of readTree(`${goOutput}/content/assets`)) {
     assets.push(
-      toAsset(path, path.endsWith(".json") ? typesetter.typesetJson(path, content) : content),
+      toAsset(path, path.startsWith("lessons/") ? typesetter.typesetJson(path, content) : content),
     );
   }
   const manifest = assets.map(({ path, file, content }) => [path, { file, size: content.length }]);
 
+  const tiles = [...readTree(`${goOutput}/content/tiles`)];
+
   const app = await bundle("src/main.tsx", {
     modules: {
       assets: JSON.stringify(Object.fromEntries(manifest)),
+      parts: JSON.stringify(engine.parts),
       catalogue: catalogue.toString(),
       syllabus: readFileSync(`${goOutput}/content/syllabus.json`, "utf8"),
       worker: JSON.stringify(await workerSource(goOutput)),
@@ -68,6 +76,7 @@ export async function buildLab(effort: Effort, goOutput = GO_OUTPUT): Promise<La
     styles: typesetter.stylesheet() + app.styles,
     startCheck: (await bundle("src/platform/start-check.ts")).script,
     assets,
+    tiles: new Map(tiles.map(([name, content]) => [`assets/tiles/${name}`, content])),
     licences: licences(goOutput),
   };
 }

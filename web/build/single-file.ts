@@ -8,9 +8,9 @@ function inlineScript(source: string): string {
 
 /** The whole lab as one HTML file. */
 export function singleFile(lab: Lab): Buffer {
-  const assets = lab.assets.map(
-    ({ path, packed }) => `<script type="text/plain" id="asset:${path}">${packed}</script>`,
-  );
+  const assets = lab.assets
+    .filter(({ isHeadStart }) => !isHeadStart)
+    .map(({ path, packed }) => `<script type="text/plain" id="asset:${path}">${packed}</script>`);
   return page(
     [metaTag("edition", "single-file"), `<style>${lab.styles}</style>`],
     [

@@ -8,7 +8,9 @@ import { singleFile } from "./single-file";
 
 /** The files of the hosted site. */
 export async function site(lab: Lab): Promise<Files> {
-  const files: Files = new Map(lab.assets.map(({ file, content }) => [file, content]));
+  const files: Files = new Map();
+  for (const { file, content, isHeadStart } of lab.assets)
+    if (!isHeadStart) files.set(file, content);
   function addHashed(path: string, content: Buffer | string): string {
     const file = hashedPath(path, Buffer.from(content));
     files.set(file, Buffer.from(content));
@@ -39,7 +41,9 @@ export async function site(lab: Lab): Promise<Files> {
   files.set("embed.js", Buffer.from((await bundle("src/embed/index.ts")).script));
   files.set("licences.txt", Buffer.from(lab.licences));
   files.set("pixelwave.html", singleFile(lab));
-  for (const { file, packed } of lab.assets) {
+  for (const [file, content] of lab.tiles) files.set(file, content);
+  for (const { file, content, packed } of lab.assets) {
+    files.set(file, content);
     files.set(`${file}.js`, Buffer.from(`document.currentScript.dataset.packed="${packed}";`));
   }
   // Last, since it lists the others.

@@ -3,6 +3,7 @@ import "./styles/widgets.css";
 import "./styles/site.css";
 import "./styles/prose.css";
 import "./styles/figure.css";
+import "./styles/poster.css";
 import "./styles/controls.css";
 import "./styles/panels.css";
 import "./styles/drawing.css";

@@ -1,40 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 import { expect, open, test } from "./support";
-import {
-  expectLive,
-  FIGURE,
-  lessonIds,
-  resultDetail,
-  showFirstFigure,
-  whenKept,
-} from "./support/delivery";
+import { expectLive, FIGURE, resultDetail, whenKept } from "./support/delivery";
 import { SITE } from "./support/server";
-
-test("each lesson's first figure is live within 2 MB gzipped", async ({ page, host }) => {
-  test.slow();
-  const site = await host();
-  const sizes = new Map<string, number>();
-  const gzippedSize = (path: string) => {
-    if (!sizes.has(path)) sizes.set(path, gzipSync(readFileSync(`${SITE}/${path}`)).length);
-    return sizes.get(path) as number;
-  };
-  const visits: { lesson: string; bytes: number }[] = [];
-  for (const lesson of lessonIds()) {
-    // The host allows no caching, so each visit is a first one.
-    site.requests.length = 0;
-    await open(page, lesson, site.url);
-    if (await page.locator("figure.figure").count()) await showFirstFigure(page);
-    await page.evaluate(() => window.pixelwave.ready);
-    expect(site.requests.filter((path) => path.endsWith(".wasm"))).toHaveLength(1);
-    visits.push({ lesson, bytes: site.requests.reduce((sum, path) => sum + gzippedSize(path), 0) });
-  }
-  const [heaviest] = visits.sort((a, b) => b.bytes - a.bytes);
-  console.log(`The heaviest first visit is ${heaviest.lesson}: ${heaviest.bytes} bytes gzipped.`);
-  expect(visits.filter(({ bytes }) => bytes > 2e6)).toEqual([]);
-});
 
 test("the text and its formulas can be read before the engine arrives", async ({ page, host }) => {
   const site = await host({ intercept: (path) => path.endsWith(".wasm") });

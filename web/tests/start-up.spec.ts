@@ -1,6 +1,6 @@
 // Each way of failing to start ends in a message that names the cause.
 
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import type { ServerResponse } from "node:http";
 import type { Page } from "@playwright/test";
 import { expect, test } from "./support";
@@ -48,15 +48,14 @@ for (const [what, policy, message] of [
   });
 }
 
-function damagedEngine(): Buffer {
-  const name = readdirSync(`${SITE}/assets`).find((file) => file.endsWith(".wasm"));
-  return readFileSync(`${SITE}/assets/${name}`).fill(0, 100_000, 100_100);
+function damaged(path: string): Buffer {
+  return readFileSync(`${SITE}/${path}`).fill(0, 100_000, 100_100);
 }
 
-const DOWNLOAD_FAULTS: [string, (response: ServerResponse) => void][] = [
+const DOWNLOAD_FAULTS: [string, (response: ServerResponse, path: string) => void][] = [
   ["the server answered 503", (response) => response.writeHead(503).end()],
   ["incomplete or different file", (response) => response.end("<h1>Sign in to the Wi-Fi</h1>")],
-  ["the file is damaged", (response) => response.end(damagedEngine())],
+  ["the file is damaged", (response, path) => response.end(damaged(path))],
   ["the connection was lost", (response) => response.write("\0asm", () => response.destroy())],
 ];
 
@@ -66,7 +65,7 @@ for (const [message, fail] of DOWNLOAD_FAULTS) {
     const site = await host({
       intercept(path, response) {
         const fails = isBroken && path.endsWith(".wasm");
-        if (fails) fail(response);
+        if (fails) fail(response, path);
         return fails;
       },
     });

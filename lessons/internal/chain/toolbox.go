@@ -12,8 +12,9 @@ import (
 // Tool is an operation as a chain's editor offers it.
 type Tool struct {
 	ID, Title, Group, Summary string
-	// Start is a new step of this operation, as a chain spells it.
+	// Start is a new step of this operation, as a chain spells it, and Step the same for the editor.
 	Start  string
+	Step   figure.EditedStep
 	Fields []Field
 }
 
@@ -43,6 +44,9 @@ func Toolbox(top int) []Tool {
 		tool := Tool{
 			ID: op.ID, Title: op.Title, Group: op.Group, Summary: op.Summary,
 			Start: figure.SpellChain([]figure.ChainStep{{Step: start}}),
+		}
+		if steps, err := figure.ReadChain(tool.Start); err == nil {
+			tool.Step = steps[0]
 		}
 		for _, p := range op.Params {
 			field := Field{Control: control(p), Kind: p.Kind, Default: figure.SpellParam(p.Default)}

@@ -1,59 +1,61 @@
-// Package course puts the chapters in order.
+// Package course finds lessons and figures among the chapters that the top of
+// the program hands it. It knows none of them by name.
 package course
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
-	"pixelwave/lessons/color"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/filters"
-	"pixelwave/lessons/histograms"
-	"pixelwave/lessons/intensity"
-	"pixelwave/lessons/internal/home"
-	"pixelwave/lessons/neighborhoods"
-	"pixelwave/lessons/pixels"
-	"pixelwave/lessons/together"
-	"pixelwave/lessons/transform"
 )
 
-// Chapters is the course.
-var Chapters = []figure.Chapter{
-	pixels.Chapter,
-	intensity.Chapter,
-	histograms.Chapter,
-	neighborhoods.Chapter,
-	transform.Chapter,
-	filters.Chapter,
-	color.Chapter,
-	together.Chapter,
+// Course is chapters in teaching order, and the page with which the site opens.
+type Course struct {
+	// Home is nil in a part of the engine that leaves it out.
+	Home     *figure.Lesson
+	Chapters []figure.Chapter
 }
 
 // Lessons returns every lesson in teaching order.
-func Lessons() []*figure.Lesson {
+func (c Course) Lessons() []*figure.Lesson {
 	var all []*figure.Lesson
-	for _, chapter := range Chapters {
+	for _, chapter := range c.Chapters {
 		all = append(all, chapter.Lessons...)
 	}
 	return all
 }
 
 // Pages returns all that has figures: the lessons and the home page.
-func Pages() []*figure.Lesson { return append(Lessons(), home.Page) }
+func (c Course) Pages() []*figure.Lesson {
+	if c.Home == nil {
+		return c.Lessons()
+	}
+	return append(c.Lessons(), c.Home)
+}
+
+// Absent is the error for what another part of the engine may have. It counts
+// as [errors.ErrUnsupported].
+type Absent string
+
+func (a Absent) Error() string { return string(a) }
+
+// Is serves [errors.Is].
+func (Absent) Is(target error) bool { return target == errors.ErrUnsupported }
 
 // Page returns the lesson or home page with an ID.
-func Page(id string) (*figure.Lesson, error) {
-	pages := Pages()
+func (c Course) Page(id string) (*figure.Lesson, error) {
+	pages := c.Pages()
 	i := slices.IndexFunc(pages, func(l *figure.Lesson) bool { return l.ID == id })
 	if i < 0 {
-		return nil, fmt.Errorf("there is no lesson %q", id)
+		return nil, Absent(fmt.Sprintf("there is no lesson %q", id))
 	}
 	return pages[i], nil
 }
 
 // Figure returns one figure of a page.
-func Figure(pageID, id string) (*figure.Figure, error) {
-	page, err := Page(pageID)
+func (c Course) Figure(pageID, id string) (*figure.Figure, error) {
+	page, err := c.Page(pageID)
 	if err != nil {
 		return nil, err
 	}

@@ -60,13 +60,13 @@ func decodeFields(object map[string]any, into reflect.Value) error {
 	for i := range into.NumField() {
 		field := into.Type().Field(i)
 		var err error
-		if name := lowerCamel(field.Name); field.Anonymous {
+		if name := LowerCamel(field.Name); field.Anonymous {
 			err = decodeFields(object, into.Field(i))
 		} else if field.IsExported() {
 			err = decode(object[name], into.Field(i))
 		}
 		if err != nil {
-			return fmt.Errorf("%s: %w", lowerCamel(field.Name), err)
+			return fmt.Errorf("%s: %w", LowerCamel(field.Name), err)
 		}
 	}
 	return nil

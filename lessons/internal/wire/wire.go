@@ -45,7 +45,7 @@ func (e *encoder) value(v reflect.Value) {
 		e.value(v.Elem())
 	case reflect.Interface:
 		if v.Type().NumMethod() > 0 && v.Elem().Kind() == reflect.Struct {
-			e.object(v.Elem(), lowerCamel(v.Elem().Type().Name()))
+			e.object(v.Elem(), LowerCamel(v.Elem().Type().Name()))
 		} else {
 			e.value(v.Elem())
 		}
@@ -124,7 +124,7 @@ func (e *encoder) fields(v reflect.Value) {
 		case field.Anonymous && field.Type.Kind() == reflect.Struct:
 			e.fields(v.Field(i))
 		case field.IsExported() && field.Type.Kind() != reflect.Func:
-			e.name(lowerCamel(field.Name))
+			e.name(LowerCamel(field.Name))
 			e.value(v.Field(i))
 		}
 	}
@@ -143,8 +143,8 @@ func (e *encoder) comma() {
 	}
 }
 
-// lowerCamel turns ID into id and XLabel into xLabel.
-func lowerCamel(name string) string {
+// LowerCamel turns ID into id and XLabel into xLabel.
+func LowerCamel(name string) string {
 	if name == strings.ToUpper(name) {
 		return strings.ToLower(name)
 	}

@@ -1,12 +1,16 @@
 import "./chain.css";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { ChainControl } from "../course/controls";
+import { MOST_STEPS } from "../engine/messages";
 import { useFigure } from "../figure/context";
+import { track } from "../state/activity";
+import { notifyFailure } from "../state/notices";
+import { route } from "../state/route";
 import { Rich } from "../ui/Rich";
 import { ChainFile } from "./ChainFile";
 import { historyOf } from "./history";
 import { StepItem } from "./StepItem";
-import { MOST_STEPS, readSteps, type Step, spellSteps } from "./steps";
+import { joinSteps, type Step, useSteps } from "./steps";
 import { type Tool, useToolbox } from "./toolbox";
 
 /** The list of a chain's steps, one of which is open to show its parameters. */
@@ -15,12 +19,19 @@ export function ChainEditor({ control }: { control: ChainControl }) {
   const tools = useToolbox();
   const list = useRef<HTMLOListElement>(null);
   const value = figure.value(control.id);
-  const steps = readSteps(value).slice(0, MOST_STEPS);
+  const saved = useSteps(value);
+  // An edit shows at once, and reaches the link when the engine has spelled it.
+  const [edited, setEdited] = useState<Step[]>();
+  const steps = edited ?? saved.steps;
   const history = historyOf(`${figure.lesson} ${control.id}`, value);
 
   // The open step counts from 1. 0 means the last, and −1 none.
-  const [ownChoice, setOwnChoice] = useState(steps.length > 1 ? -1 : 0);
-  const chosen = control.selection ? figure.number(control.selection) : ownChoice;
+  const [ownChoice, setOwnChoice] = useState<number>();
+  const firstChoice = useRef<number>(undefined);
+  if (saved.isCurrent) firstChoice.current ??= steps.length > 1 ? -1 : 0;
+  const chosen = control.selection
+    ? figure.number(control.selection)
+    : (ownChoice ?? firstChoice.current ?? -1);
   const open = chosen === 0 || chosen > steps.length ? steps.length - 1 : chosen - 1;
 
   // A step that moves or goes takes its buttons with it, so the focus is put back in the list.
@@ -41,8 +52,16 @@ export function ChainEditor({ control }: { control: ChainControl }) {
     else setOwnChoice(number);
   };
   const change = (next: Step[], gesture?: string) => {
-    history.record(spellSteps(next), gesture);
-    set(spellSteps(next));
+    const { arrival } = route.value;
+    setEdited(next);
+    const saving = joinSteps(next).then((text) => {
+      if (route.value.arrival !== arrival) return;
+      history.record(text, gesture);
+      set(text);
+    });
+    void track(saving)
+      .catch((error) => notifyFailure("The chain could not be changed", error))
+      .then(() => setEdited((newest) => (newest === next ? undefined : newest)));
   };
   const rearrange = (next: Step[], index: number, focus?: string) => {
     refocus.current = focus;
@@ -92,7 +111,7 @@ export function ChainEditor({ control }: { control: ChainControl }) {
       <AddStep
         tools={tools}
         isFull={steps.length >= MOST_STEPS}
-        onAdd={(tool) => rearrange([...steps, ...readSteps(tool.start)], steps.length)}
+        onAdd={(tool) => rearrange([...steps, tool.step], steps.length)}
       />
       <div class="row chain-tools">
         <button
@@ -111,7 +130,7 @@ export function ChainEditor({ control }: { control: ChainControl }) {
         >
           Redo
         </button>
-        <ChainFile id={control.id} tools={tools} value={value} onChange={set} />
+        <ChainFile steps={saved.isCurrent ? saved.steps : undefined} onChange={set} />
       </div>
     </fieldset>
   );

@@ -4,7 +4,7 @@ import { engine } from "../engine/engine";
 import { useFigure } from "../figure/context";
 import { track } from "../state/activity";
 import { sentenceOf } from "../state/notices";
-import { readSteps } from "./steps";
+import { useSteps } from "./steps";
 import { useToolbox } from "./toolbox";
 
 /** Picks a parameter of a chain, and takes the values for it: "2 d0:5,30,230". */
@@ -16,7 +16,7 @@ export function SweepPicker({ control }: { control: SweepControl }) {
   const [typed, setTyped] = useState<{ text: string; value: string; problem?: string }>();
   const draft = typed?.value === value ? typed : undefined;
 
-  const params = readSteps(figure.value(control.chain)).flatMap(({ op, isOff }, index) =>
+  const params = useSteps(figure.value(control.chain)).steps.flatMap(({ op, isOff }, index) =>
     (tools.find((tool) => tool.id === op && !isOff)?.fields ?? [])
       .filter(({ kind }) => kind !== "list" && kind !== "matrix")
       .map((field) => ({ key: `${index + 1} ${field.control.id}`, step: index + 1, field })),
@@ -29,10 +29,10 @@ export function SweepPicker({ control }: { control: SweepControl }) {
 
   const submit = async (text: string) => {
     try {
-      const numbers = text.trim() && (await engine.call<string>("readMatrix", { text }));
+      const numbers = text.trim() && (await engine.call("readMatrix", { text }));
       const spelled = `${shown?.key}:${numbers.replaceAll(";", ",")}`;
       figure.set({
-        [control.id]: await engine.call<string>("check", {
+        [control.id]: await engine.call("check", {
           lesson: figure.lesson,
           control: control.id,
           text: spelled,

@@ -1,28 +1,42 @@
-// A chain as a link spells it: "gaussian sigma:2~-unsharp k:3". lessons/figure/chain.go reads the same.
+// A chain's steps. Only the engine knows how a link spells them (lessons/figure/chain.go).
 
-export interface Step {
-  op: string;
-  isOff: boolean;
-  /** Spelled values; a parameter that is absent has its default. */
-  params: Record<string, string>;
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { engine } from "../engine/engine";
+import type { FigureEditedStep, LessonsEditedChain } from "../engine/messages";
+import { useFigure } from "../figure/context";
+import { track } from "../state/activity";
+
+export type Step = FigureEditedStep;
+
+/** The chain that the engine spelled last, which need not be read again. */
+let joined: LessonsEditedChain | undefined;
+
+/** Resolves to the chain as a link spells it, or rejects with what is wrong with it. */
+export async function joinSteps(steps: Step[]): Promise<string> {
+  joined = await engine.call("joinChain", { steps });
+  return joined.text;
 }
 
-export const MOST_STEPS = 16;
-
-export function readSteps(text: string): Step[] {
-  return text.split("~").flatMap((spelled) => {
-    const [name, ...assignments] = spelled.split(" ").filter(Boolean);
-    if (!name) return [];
-    const params = Object.fromEntries(assignments.map((assignment) => assignment.split(":")));
-    return { op: name.replace(/^-/, ""), isOff: name.startsWith("-"), params };
-  });
-}
-
-export function spellSteps(steps: Step[]): string {
-  const spell = ({ op, isOff, params }: Step) =>
-    [
-      isOff ? `-${op}` : op,
-      ...Object.entries(params).map(([name, value]) => `${name}:${value}`),
-    ].join(" ");
-  return steps.map(spell).join("~");
+/** The steps of a chain. Until the engine has read it, they are those that were shown before. */
+export function useSteps(text: string): { steps: Step[]; isCurrent: boolean } {
+  const { figure, failure } = useFigure();
+  const last = useRef<LessonsEditedChain>(undefined);
+  const [, redraw] = useState<unknown>();
+  const known = joined?.text === text ? joined.steps : figure.spec.chains[text];
+  if (Array.isArray(known)) last.current = { text, steps: known };
+  useLayoutEffect(() => {
+    if (last.current?.text === text) return;
+    let isWanted = true;
+    const reading = engine.call("readChain", { text }).then((read) => {
+      if (!isWanted) return;
+      last.current = read;
+      redraw(read);
+    });
+    // A link's bad chain is dropped with a notice, and the figure reports a failed engine.
+    track(reading).catch(() => {});
+    return () => {
+      isWanted = false;
+    };
+  }, [text, failure]);
+  return { steps: last.current?.steps ?? [], isCurrent: last.current?.text === text };
 }

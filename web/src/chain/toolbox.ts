@@ -3,25 +3,14 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { ValueControl } from "../course/controls";
 import { engine } from "../engine/engine";
+import type { ChainField, ChainTool } from "../engine/messages";
 import { useFigure } from "../figure/context";
 import { track } from "../state/activity";
-import type { Scale } from "../ui/numbers";
 
-export interface Field {
-  control: ValueControl;
-  kind: "number" | "integer" | "choice" | "boolean" | "list" | "matrix";
-  default: string;
-  typed: Scale;
-}
-
-export interface Tool {
-  id: string;
-  title: string;
-  group: string;
-  summary: string;
-  start: string;
-  fields: Field[];
-}
+/** The engine makes every parameter one of the controls that hold a value. */
+export type Tool = Omit<ChainTool, "fields"> & {
+  fields: (ChainField & { control: ValueControl })[];
+};
 
 const byTop = new Map<number, Tool[]>();
 
@@ -32,9 +21,9 @@ export function useToolbox(): Tool[] {
   useLayoutEffect(() => {
     const known = byTop.get(frame.top);
     if (known) return setTools(known);
-    const loading = engine.call<Tool[]>("toolbox", { top: frame.top }).then((loaded) => {
-      byTop.set(frame.top, loaded);
-      setTools(loaded);
+    const loading = engine.call("toolbox", { top: frame.top }).then((loaded) => {
+      byTop.set(frame.top, loaded as Tool[]);
+      setTools(loaded as Tool[]);
     });
     // The figure reports a failed engine, and this is tried again when the figure recovers.
     track(loading).catch(() => {});

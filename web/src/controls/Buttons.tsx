@@ -2,7 +2,6 @@ import type { PresetsControl } from "../course/controls";
 import { useFigure } from "../figure/context";
 import { callWithPictures } from "../pictures/supply";
 import { track } from "../state/activity";
-import type { Settings } from "../state/link";
 import { notifyFailure } from "../state/notices";
 import { route } from "../state/route";
 import { plain, Rich } from "../ui/Rich";
@@ -35,7 +34,7 @@ export function ComputeButton({ label, index }: { label: string; index: number }
   const { figure } = useFigure();
   const press = async () => {
     const { arrival } = route.value;
-    const settings = await callWithPictures<Settings>("press", {
+    const settings = await callWithPictures("press", {
       ...figure.request(),
       control: index,
     });

@@ -63,6 +63,8 @@ function ControlOfKind({ control }: { control: Control }) {
       return <Presets control={control} />;
     case "button":
       return <ComputeButton label={control.label} index={figure.spec.controls.indexOf(control)} />;
+    case "source":
+      return null;
     default:
       return <ValueField control={control} lesson={figure.lesson} {...bind(control.id)} />;
   }

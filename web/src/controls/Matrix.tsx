@@ -53,7 +53,7 @@ export function Matrix({ control, lesson, value, onChange }: MatrixProps) {
       onChange(spelled);
     };
     const reading = engine
-      .call<string>("readMatrix", { lesson, control: lesson && control.id, ...entry })
+      .call("readMatrix", { lesson, control: lesson && control.id, ...entry })
       .then(
         (spelled) => turn === latest.current && accept(spelled),
         (error) => turn === latest.current && setProblem({ text: sentenceOf(error), value }),

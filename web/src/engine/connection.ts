@@ -35,7 +35,9 @@ export class Connection {
 
   /** Some browsers cannot pass a compiled module to a sandboxed page's worker; they get the bytes. */
   static open(module: WebAssembly.Module): Promise<Connection> {
-    return Connection.#start(module).catch(async () => Connection.#start(await loadEngineBytes()));
+    return Connection.#start(module).catch(async () =>
+      Connection.#start(await loadEngineBytes(module)),
+    );
   }
 
   static async #start(engine: WebAssembly.Module | Uint8Array<ArrayBuffer>): Promise<Connection> {

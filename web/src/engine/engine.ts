@@ -1,22 +1,27 @@
 // The engine as the page uses it: calls wait their turn, and a lost worker is replaced.
+// So is one that runs a part of the engine, once the whole has arrived.
 
-import { loadEngineModule } from "../platform/engine-module";
+import { isWhole, loadEngineModule, loadWholeEngine } from "../platform/engine-module";
 import { messageOf } from "../state/notices";
 import { Store } from "../state/store";
 import { Connection, WorkerLost } from "./connection";
+import type { Calls, ImageMethod } from "./messages";
 import type { Reply } from "./protocol";
 
 /** A message whose buffers are handed over, and so must be made afresh for a second attempt. */
 export type Parcel = () => { message: unknown; transfer: Transferable[] };
 
+/** A request may leave fields out, but may have none that the Go does not know. */
+export type Request<Method extends keyof Calls, Given> = Given &
+  Partial<Calls[Method]["request"]> &
+  Record<Exclude<keyof Given, keyof Calls[Method]["request"]>, never>;
+
+export type Answer<Method extends keyof Calls> = Calls[Method]["answer"];
+
 export class Cancelled extends Error {}
 
-/** The share of the engine downloaded so far, and whether it has started. */
-export const loading = new Store({ done: 0, hasStarted: false });
-
-function showProgress(done: number): void {
-  loading.patch({ done });
-}
+/** The code that the worker was last started with. */
+export const running = new Store<WebAssembly.Module | undefined>(undefined);
 
 export class Engine {
   #connection?: Connection;
@@ -24,27 +29,45 @@ export class Engine {
 
   /** Starts the worker if need be. After a failure, the next call tries again. */
   start(): Promise<void> {
-    return this.#enqueue(async () => void (await this.#connect()));
+    return this.#enqueue(loadEngineModule(), async () => void (await this.#connect()));
   }
 
-  call<T>(method: string, message: unknown): Promise<T> {
-    return this.send(method, () => ({ message, transfer: [] }));
+  /** Asks the part that is running, and the whole engine if the part lacks the method or the lesson. */
+  call<Method extends keyof Calls, Given>(
+    method: Method,
+    message: Request<Method, Given>,
+  ): Promise<Answer<Method>>;
+  call<T>(method: ImageMethod, message: unknown): Promise<T>;
+  async call<T>(method: ImageMethod | keyof Calls, message: unknown): Promise<T> {
+    const pack = () => ({ message, transfer: [] });
+    const { reply, module } = await this.#ask(loadEngineModule(), method, pack);
+    const isAbsent = "error" in reply && reply.error.absent && !isWhole(module);
+    return isAbsent ? this.send(method, pack) : (unpack(reply) as T);
   }
 
-  async send<T>(method: string, pack: Parcel): Promise<T> {
-    const attempt = async ({ message, transfer }: ReturnType<Parcel>) =>
-      (await this.#connect()).call(method, message, transfer);
-    const parcel = pack();
-    const reply = await this.#enqueue(() =>
-      attempt(parcel)
-        .catch((error) => (error instanceof WorkerLost ? attempt(pack()) : Promise.reject(error)))
+  /** Asks the whole engine. The part goes on answering other calls until that has arrived. */
+  async send<T>(method: ImageMethod | keyof Calls, pack: Parcel): Promise<T> {
+    const parcels = [pack()];
+    const whole = loadWholeEngine();
+    await whole;
+    return unpack((await this.#ask(whole, method, () => parcels.pop() ?? pack())).reply) as T;
+  }
+
+  #ask(download: Promise<unknown>, method: string, pack: Parcel) {
+    const attempt = async () => {
+      const { connection, module } = await this.#connect();
+      const { message, transfer } = pack();
+      return { reply: await connection.call(method, message, transfer), module };
+    };
+    return this.#enqueue(download, () =>
+      attempt()
+        .catch((error) => (error instanceof WorkerLost ? attempt() : Promise.reject(error)))
         .catch((error) => {
           throw error instanceof WorkerLost
             ? new Error(`the engine stopped, because ${error.message}`)
             : error;
         }),
     );
-    return unpack(reply) as T;
   }
 
   /** Stops the call in progress and gives the worker's memory back. Waiting calls go to a new worker. */
@@ -52,23 +75,24 @@ export class Engine {
     this.#connection?.close(new Cancelled("the work was cancelled"));
   }
 
-  #enqueue<T>(job: () => Promise<T>): Promise<T> {
+  #enqueue<T>(download: Promise<unknown>, job: () => Promise<T>): Promise<T> {
     // Waiting calls share one download, and its failure. Each would otherwise wait out its own.
-    const download = loadEngineModule(showProgress);
     download.catch(() => {});
     const result = this.#queue.then(() => download).then(job);
     this.#queue = result.catch(() => {});
     return result;
   }
 
-  async #connect(): Promise<Connection> {
-    if (this.#connection?.isOpen) return this.#connection;
+  async #connect(): Promise<{ connection: Connection; module: WebAssembly.Module }> {
     const module = await loadEngineModule();
-    this.#connection = await Connection.open(module).catch((error) => {
-      throw new Error(`The engine could not be started: ${messageOf(error)}.`);
-    });
-    loading.patch({ hasStarted: true });
-    return this.#connection;
+    if (!this.#connection?.isOpen || running.value !== module) {
+      this.#connection?.close(new WorkerLost("the whole engine took its place"));
+      this.#connection = await Connection.open(module).catch((error) => {
+        throw new Error(`The engine could not be started: ${messageOf(error)}.`);
+      });
+      running.set(module);
+    }
+    return { connection: this.#connection, module };
   }
 }
 

@@ -8,7 +8,8 @@ export type ToWorker =
 export type Reply =
   | { value: unknown }
   | { json: Uint8Array; buffers: Uint8Array<ArrayBuffer>[] }
-  | { error: { message: string } };
+  /** Absent means that the whole engine may answer what this part cannot. */
+  | { error: { message: string; absent?: boolean } };
 
 export type FromWorker =
   /** Sent on receiving any message, before the work starts: the sign that the worker is alive. */

@@ -22,7 +22,7 @@ export function CodeDrawer({ onClose }: { onClose(): void }) {
 
   useLayoutEffect(() => {
     let isWanted = true;
-    const request = callWithPictures<string>("code", {
+    const request = callWithPictures("code", {
       ...figure.request(),
       language: language.value,
     });

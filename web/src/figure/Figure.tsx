@@ -14,6 +14,7 @@ import { gridLayout } from "./layout";
 import { PanelTabs, placeOnPhone, usePhoneView } from "./PanelTabs";
 import { ProbeStrip } from "./ProbeStrip";
 import { PromptCard, PromptList } from "./Prompts";
+import { usePoster } from "./poster";
 import { usePrompting } from "./prompting";
 import { Status } from "./Status";
 
@@ -21,9 +22,10 @@ export function Figure({ driver }: { driver: Driver }) {
   const { figure } = driver;
   const { spec } = figure;
   const shown = useStore(driver.shown);
-  const { frame } = shown;
+  const { frame, standIn } = usePoster(driver, shown.frame);
   const isStale = !shown.isCurrent || Boolean(shown.failure);
-  const isDimmed = useHasLasted(isStale, DIM_AFTER_MS, frame);
+  const isDimmed =
+    useHasLasted(isStale, DIM_AFTER_MS, frame) && (!standIn || Boolean(shown.failure));
   const element = useRef<HTMLElement>(null);
   const titleId = useId();
   const prompting = usePrompting(figure);
@@ -33,18 +35,19 @@ export function Figure({ driver }: { driver: Driver }) {
   useLayoutEffect(() => (element.current ? driver.watch(element.current) : undefined), [driver]);
 
   useLayoutEffect(() => {
-    if (frame.score)
+    if (frame.score && !standIn)
       progress.recordChallenge(frame.score.challenge, frame.score.psnr, frame.score.passed);
   }, [frame.score]);
 
   return (
-    <FigureContext.Provider value={{ ...shown, figure, driver, turn, byHand, setByHand }}>
+    <FigureContext.Provider value={{ ...shown, frame, figure, driver, turn, byHand, setByHand }}>
       <figure
         ref={element}
         class="figure"
         tabIndex={-1}
         data-figure={spec.id}
         data-stale={isStale}
+        data-stand-in={standIn}
         data-dimmed={isDimmed}
         data-draft={frame.draft}
         data-frame={shown.frames}

@@ -1,7 +1,7 @@
 // A figure's prompts: the list of questions under it, and the one in hand beside its panels.
 
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Guess, Try } from "../course/course";
+import type { Try } from "../course/course";
 import { engine } from "../engine/engine";
 import { track } from "../state/activity";
 import { sentenceOf } from "../state/notices";
@@ -122,7 +122,7 @@ function Estimate({ prompt, prompting }: QuestionProps) {
 
   const commit = async () => {
     const { lesson, figure: figureId } = figure.request();
-    const { guess } = await engine.call<{ guess: Guess | null }>("judgeGuess", {
+    const { guess } = await engine.call("judgeGuess", {
       lesson,
       figure: figureId,
       prompt: prompt.id,

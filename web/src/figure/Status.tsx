@@ -1,4 +1,5 @@
-import { engine, loading } from "../engine/engine";
+import { engine, running } from "../engine/engine";
+import { downloaded, hasPage } from "../platform/engine-module";
 import { useStore } from "../state/store";
 import { useHasLasted } from "../ui/lasting";
 import { useFigure } from "./context";
@@ -8,9 +9,9 @@ const PATIENCE_MS = 700;
 
 /** Lies over the panels while the engine loads, while work takes long, and after a failure. */
 export function Status() {
-  const { driver, frame, isCurrent, failure } = useFigure();
+  const { driver, figure, frame, isCurrent, failure } = useFigure();
   const isWorking = useStore(driver.isWorking);
-  const { done, hasStarted } = useStore(loading);
+  const hasStarted = hasPage(useStore(running), figure.lesson);
   const isSlow = useHasLasted(isWorking && hasStarted, PATIENCE_MS, frame);
 
   if (failure && isCurrent) {
@@ -23,14 +24,7 @@ export function Status() {
       </div>
     );
   }
-  if (!hasStarted) {
-    return (
-      <div class="status">
-        <p>Loading the engine…</p>
-        <progress aria-label="Loading the engine" value={done} />
-      </div>
-    );
-  }
+  if (!hasStarted) return <Loading />;
   return isSlow ? (
     <div class="status">
       <p role="status">Working…</p>
@@ -40,4 +34,13 @@ export function Status() {
       </button>
     </div>
   ) : null;
+}
+
+function Loading() {
+  return (
+    <div class="status loading">
+      <p>Loading the engine…</p>
+      <progress aria-label="Loading the engine" value={useStore(downloaded)} />
+    </div>
+  );
 }

@@ -222,7 +222,7 @@ export class Driver {
     };
     const start = performance.now();
     try {
-      const frame = await callWithPictures<Frame>("draw", { ...request, screen, explain, hurried });
+      const frame = await callWithPictures("draw", { ...request, screen, explain, hurried });
       const time = performance.now() - start;
       if (isProbeOnly) this.#explainsCheaply = time < CHEAP_EXPLANATION_MS;
       else if (!frame.draft) this.#isSlow = time > PROMPT_FRAME_MS;

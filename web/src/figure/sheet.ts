@@ -13,7 +13,7 @@ export async function saveSheet({ figure, frame }: FigureState): Promise<void> {
   const cells = [];
   for (const [index, { content, title, note }] of frame.panels.entries()) {
     if (content.kind !== "image") continue;
-    const png = await callWithPictures<Uint8Array<ArrayBuffer>>("save", {
+    const png = await callWithPictures("save", {
       ...request,
       panel: index,
       bits: 8,

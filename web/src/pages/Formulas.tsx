@@ -1,12 +1,6 @@
 import { currentScope, inScope } from "../assignment/scope";
+import type { CatalogueFormulaGroup as FormulaGroup } from "../engine/messages";
 import { Loaded } from "./Loaded";
-
-interface FormulaGroup {
-  chapter: string;
-  lesson: string;
-  title: string;
-  formulas: { name: string; html: string }[];
-}
 
 /** Every named formula of the lessons shown, laid out to print. */
 export function Formulas() {

@@ -1,12 +1,9 @@
 import { useState } from "preact/hooks";
 import { lessons } from "../course/course";
+import type { CatalogueGlossary } from "../engine/messages";
 import { Loaded } from "./Loaded";
 
-interface Entry {
-  term: string;
-  html: string;
-  lessons: string[];
-}
+type Entry = CatalogueGlossary[number];
 
 /** Every term that a lesson defines. */
 export function Glossary() {

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { loadPage } from "../course/course";
+import { loadPosters } from "../figure/poster";
 import { fault, hold } from "../state/activity";
 import { messageOf } from "../state/notices";
 import { arrived } from "./arrival";
@@ -19,6 +20,7 @@ export function Loaded<T>({ id, children }: LoadedProps<T>) {
       (page) => setResult({ page }),
       (error) => setResult({ failure: messageOf(error) }),
     );
+    void loadPosters(id);
     return hold();
   }, [id, result]);
 

@@ -5,7 +5,6 @@ import { Driver } from "../figure/driver";
 import { LiveFigure } from "../figure/live-figure";
 import { carryOwnImage } from "../pictures/own";
 import { track } from "../state/activity";
-import type { Settings } from "../state/link";
 import { notify } from "../state/notices";
 import { changeSettings, route } from "../state/route";
 
@@ -13,7 +12,7 @@ import { changeSettings, route } from "../state/route";
 async function settle(lesson: string): Promise<void> {
   const { settings, arrival } = route.value;
   if (Object.keys(settings).length === 0) return;
-  const settled = await engine.call<{ settings: Settings; notices: string[] }>("settle", {
+  const settled = await engine.call("settle", {
     lesson,
     settings,
   });

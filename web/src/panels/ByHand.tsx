@@ -35,7 +35,7 @@ export function ByHandGrid({ panel, grid }: { panel: Panel; grid: GridContent })
   const check = async (cell: number, text: string) => {
     if (!text.trim()) return;
     const [x, y] = [Math.floor(cell / cols), cell % cols];
-    const judging = callWithPictures<{ right: boolean; remark: string }>("judgeCell", {
+    const judging = callWithPictures("judgeCell", {
       ...figure.request(),
       panel: panel.id,
       x,

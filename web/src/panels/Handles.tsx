@@ -1,5 +1,6 @@
 // Handles: marks that change their figure's controls when dragged.
 
+import type { FunctionComponent } from "preact";
 import { pointScales, readPoints } from "../controls/Points";
 import type { Handle } from "../engine/frame";
 import { useFigure } from "../figure/context";
@@ -16,19 +17,18 @@ interface HandleProps {
 }
 
 export function Handles({ handles, space }: { handles: Handle[]; space: Space }) {
-  const views = {
+  const views: Partial<Record<Handle["shape"], FunctionComponent<HandleProps>>> = {
     ring: RingHandle,
     atX: LineHandle,
     atY: LineHandle,
     dot: DotHandle,
     dots: DotsHandle,
-    brush: () => null,
   };
   return (
     <>
       {handles.map((handle, index) => {
         const View = views[handle.shape];
-        return <View key={index} handle={handle} space={space} />;
+        return View && <View key={index} handle={handle} space={space} />;
       })}
     </>
   );

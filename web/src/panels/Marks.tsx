@@ -40,6 +40,8 @@ export function outline(
     case "arrow":
       return arrow(a, b, c, d);
     case "caption":
+    case "dots":
+    case "brush":
       return "";
   }
 }

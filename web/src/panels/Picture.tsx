@@ -33,22 +33,31 @@ export function Picture({ title, image, space }: PictureProps) {
   }, [tile.key]);
 
   const sample = space.unit * tile.factor;
+  const label = `${plain(title)}: ${image.description}. ${plain(image.range)}. ${plain(image.display)}.`;
+  // A poster's tile is an image file, and may be coarser than the screen.
+  const file = "file" in tile ? `assets/tiles/${tile.file}` : undefined;
+  const isSharp = sample * devicePixelRatio >= UNSMOOTHED_FROM && !(file && tile.factor > 1);
+  const style = {
+    left: `${(tile.y - visible.y) * space.unit}px`,
+    top: `${(tile.x - visible.x) * space.unit}px`,
+    width: `${tile.cols * sample}px`,
+    height: `${tile.rows * sample}px`,
+    imageRendering: isSharp ? "pixelated" : "auto",
+  };
   return (
     <div class="clip">
-      <canvas
-        ref={canvas}
-        width={tile.cols}
-        height={tile.rows}
-        role="img"
-        aria-label={`${plain(title)}: ${image.description}. ${plain(image.range)}. ${plain(image.display)}.`}
-        style={{
-          left: `${(tile.y - visible.y) * space.unit}px`,
-          top: `${(tile.x - visible.x) * space.unit}px`,
-          width: `${tile.cols * sample}px`,
-          height: `${tile.rows * sample}px`,
-          imageRendering: sample * devicePixelRatio >= UNSMOOTHED_FROM ? "pixelated" : "auto",
-        }}
-      />
+      {file ? (
+        <img src={file} alt={label} style={style} />
+      ) : (
+        <canvas
+          ref={canvas}
+          width={tile.cols}
+          height={tile.rows}
+          role="img"
+          aria-label={label}
+          style={style}
+        />
+      )}
     </div>
   );
 }

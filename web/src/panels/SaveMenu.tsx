@@ -37,7 +37,7 @@ export function SaveMenu({ panel, index }: { panel: Panel; index: number }) {
   });
   const fromEngine = (label: string, format: Format, bits = 0) =>
     item(label, format, () =>
-      callWithPictures<Uint8Array<ArrayBuffer>>("save", {
+      callWithPictures("save", {
         ...figure.request(),
         panel: index,
         format,

@@ -1,7 +1,8 @@
 // Gives the engine each picture when a figure first asks for it, and again after a restart.
 
 import { samples } from "../course/course";
-import { engine } from "../engine/engine";
+import { type Answer, engine, type Request } from "../engine/engine";
+import type { Calls, LessonsMissingPicture } from "../engine/messages";
 import type { Image } from "../engine/protocol";
 import { loadAsset } from "../platform/assets";
 import { isImagePath, loadCourseImage } from "../platform/course-image";
@@ -57,10 +58,14 @@ function supply(name: string): Promise<void> {
 }
 
 /** Calls a method of the lessons, supplying any picture that it turns out to need. */
-export async function callWithPictures<T>(method: string, message: object): Promise<T> {
+export async function callWithPictures<Method extends keyof Calls, Given>(
+  method: Method,
+  message: Request<Method, Given>,
+): Promise<Answer<Method>> {
   for (;;) {
-    const answer = await engine.call<T | { need: string }>(method, message);
-    if (typeof answer !== "object" || answer === null || !("need" in answer)) return answer;
-    await supply(answer.need);
+    const answer: unknown = await engine.call<Method, Given>(method, message);
+    const need = (answer as Partial<LessonsMissingPicture> | null)?.need;
+    if (need === undefined) return answer as Answer<Method>;
+    await supply(need);
   }
 }

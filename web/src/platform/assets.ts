@@ -2,7 +2,7 @@
 
 import assets from "virtual:assets";
 import { download, downloadByScript } from "./download";
-import { hasOrigin } from "./environment";
+import { edition, hasOrigin } from "./environment";
 
 function lookUp(path: string) {
   const asset = assets[path];
@@ -52,4 +52,15 @@ export function assetUrl(path: string): string {
   const packed = inlined(path);
   if (packed === undefined) return lookUp(path).file;
   return `data:image/${path.endsWith(".png") ? "png" : "jpeg"};base64,${packed}`;
+}
+
+/** Whether an asset can be had without the network: from this file, or from the service worker. */
+export async function isAtHand(path: string): Promise<boolean> {
+  if (edition === "single-file") return true;
+  try {
+    return Boolean(navigator.serviceWorker.controller && (await caches.match(lookUp(path).file)));
+  } catch {
+    // A sandboxed frame and plain http have neither.
+    return false;
+  }
 }

@@ -1,78 +1,95 @@
+// The engine's code. A first visit fetches only the part that its page needs. Whatever that part
+// lacks is in the whole engine, which then takes its place, so no visit downloads more than two.
+
+import parts from "virtual:parts";
 import { XzReadableStream } from "xz-decompress";
-import { loadAsset } from "./assets";
+import { route } from "../state/route";
+import { Store } from "../state/store";
+import { isAtHand, loadAsset } from "./assets";
+import { checkSupport, MAGIC_AND_VERSION } from "./wasm-support";
 
-const MAGIC_AND_VERSION = [0, 97, 115, 109, 1, 0, 0, 0];
+const WHOLE = "engine/whole.wasm";
 
-/** The smallest valid module. */
-const EMPTY_MODULE = new Uint8Array(MAGIC_AND_VERSION);
+/** The share of the current download that has arrived. */
+export const downloaded = new Store(0);
 
-/** A module that declares one function type, () → v128, which is valid only with SIMD. */
-const SIMD_MODULE = new Uint8Array([...MAGIC_AND_VERSION, 1, 5, 1, 0x60, 0, 1, 0x7b]);
+const paths = new WeakMap<WebAssembly.Module, string>();
 
-const BROWSERS = "Chrome or Edge 111, Firefox 121, Safari 16.4 or later";
-
-let loading: Promise<WebAssembly.Module> | undefined;
-const progressListeners = new Set<(done: number) => void>();
+let best: Promise<WebAssembly.Module> | undefined;
+let whole: Promise<WebAssembly.Module> | undefined;
 
 /**
- * Downloads and compiles the engine, once; after a failure the next call tries again. onProgress is
- * told the fraction downloaded. Errors are whole sentences for the student.
+ * The largest engine that has arrived, or else the page's part. After a failure the next call tries
+ * again. Errors are whole sentences for the student.
  */
-export function loadEngineModule(onProgress?: (done: number) => void): Promise<WebAssembly.Module> {
-  loading ??= load().catch((error) => {
-    loading = undefined;
-    throw error;
+export function loadEngineModule(): Promise<WebAssembly.Module> {
+  if (best) return best;
+  const first = firstPath().then((path) => (path === WHOLE ? loadWholeEngine() : load(path)));
+  first.catch(() => {
+    if (best === first) best = undefined;
   });
-  if (!onProgress) return loading;
-  progressListeners.add(onProgress);
-  return loading.finally(() => progressListeners.delete(onProgress));
+  best = first;
+  return first;
 }
 
-/** Downloads and unpacks the engine's wasm, which the site builder has compressed with xz. */
-export async function loadEngineBytes(
-  onProgress?: (done: number) => void,
-): Promise<Uint8Array<ArrayBuffer>> {
-  const bytes = await loadAsset("engine-xz.wasm", onProgress);
-  // A draft of the site holds the wasm as it is.
+/** Like loadEngineModule, which gives the whole engine too from then on. */
+export function loadWholeEngine(): Promise<WebAssembly.Module> {
+  whole ??= load(WHOLE).then(
+    (module) => {
+      best = whole;
+      return module;
+    },
+    (error) => {
+      whole = undefined;
+      throw error;
+    },
+  );
+  return whole;
+}
+
+export function isWhole(module: WebAssembly.Module): boolean {
+  return paths.get(module) === WHOLE;
+}
+
+/** Whether an engine has the figures of a page. */
+export function hasPage(module: WebAssembly.Module | undefined, page: string): boolean {
+  return module !== undefined && (isWhole(module) || paths.get(module) === parts[page]);
+}
+
+/** The wasm that a module was compiled from. */
+export function loadEngineBytes(module: WebAssembly.Module): Promise<Uint8Array<ArrayBuffer>> {
+  return unpacked(paths.get(module) ?? WHOLE);
+}
+
+async function firstPath(): Promise<string> {
+  if (await isAtHand(WHOLE)) return WHOLE;
+  const { page, options } = route.value;
+  const wanted = options.problem && !options.figure && !options.at ? "practice" : page;
+  return (Object.hasOwn(parts, wanted) ? parts[wanted] : parts.home) ?? WHOLE;
+}
+
+async function unpacked(path: string): Promise<Uint8Array<ArrayBuffer>> {
+  downloaded.set(0);
+  const bytes = await loadAsset(path, (done) => downloaded.set(done));
+  // A draft of the site holds the wasm as it is, and a release as xz.
   if (MAGIC_AND_VERSION.every((byte, i) => bytes[i] === byte)) return bytes;
-  const compressed = new Response(bytes);
-  const wasm = new Response(new XzReadableStream(compressed.body as ReadableStream<Uint8Array>));
-  const buffer = await wasm.arrayBuffer().catch(() => {
+  const compressed = new Response(bytes).body as ReadableStream<Uint8Array>;
+  const buffer = await new Response(new XzReadableStream(compressed)).arrayBuffer().catch(() => {
     throw new Error("the file is damaged");
   });
   return new Uint8Array(buffer);
 }
 
-async function load(): Promise<WebAssembly.Module> {
+async function load(path: string): Promise<WebAssembly.Module> {
   await checkSupport();
-  const bytes = await loadEngineBytes((done) => {
-    for (const listener of progressListeners) listener(done);
-  }).catch((error: Error) => {
+  const bytes = await unpacked(path).catch((error: Error) => {
     throw new Error(
       `The engine could not be downloaded: ${error.message}. Check the connection and try again.`,
     );
   });
-  return WebAssembly.compile(bytes).catch((error: Error) => {
+  const module = await WebAssembly.compile(bytes).catch((error: Error) => {
     throw new Error(`The engine could not be started: ${error.message}. Try reloading the page.`);
   });
-}
-
-async function checkSupport(): Promise<void> {
-  if (typeof WebAssembly !== "object") {
-    throw new Error(
-      `The figures need WebAssembly, which this browser lacks or has switched off. Use ${BROWSERS}.`,
-    );
-  }
-  if (!WebAssembly.validate(SIMD_MODULE)) {
-    throw new Error(
-      `The figures need WebAssembly SIMD, which this browser lacks. Use ${BROWSERS}.`,
-    );
-  }
-  // Nothing but a policy can refuse the empty module.
-  await WebAssembly.compile(EMPTY_MODULE).catch(() => {
-    throw new Error(
-      "This site's Content-Security-Policy forbids WebAssembly, which the figures need. " +
-        "Its administrator must add 'wasm-unsafe-eval' to script-src.",
-    );
-  });
+  paths.set(module, path);
+  return module;
 }

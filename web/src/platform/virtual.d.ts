@@ -6,6 +6,12 @@ declare module "virtual:assets" {
   export default assets;
 }
 
+declare module "virtual:parts" {
+  /** For each page, the asset that holds its part of the engine. A draft has none. */
+  const parts: Record<string, string>;
+  export default parts;
+}
+
 declare module "virtual:worker" {
   /** The source of the engine's worker, Go's wasm_exec.js included. */
   const source: string;

@@ -65,7 +65,7 @@ export function SeeLink({ see }: { see: Pointer }) {
   });
   return (
     <a href={href}>
-      See “<Rich text={see.title || lesson.title} />”
+      See “<Rich text={lesson.figures[see.figure] ?? lesson.title} />”
       {!isHere && see.figure && ` in ${lesson.title}`}
     </a>
   );

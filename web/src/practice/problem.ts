@@ -1,61 +1,23 @@
 // Problems and their marking, as lessons/practice sends them.
 
 import { engine } from "../engine/engine";
-import type { Panel } from "../engine/frame";
+import type * as Go from "../engine/messages";
+import { MAX_SEED } from "../engine/messages";
 import { callWithPictures } from "../pictures/supply";
 import { track } from "../state/activity";
 
-export const MAX_SEED = 999_999;
+export { MAX_SEED };
 
 /** Names one problem, for good. */
-export interface Ref {
-  lesson: string;
-  exercise: string;
-  seed: number;
-}
-
+export type Ref = Go.PracticeRef;
 /** A figure, or without one a whole lesson. */
-export interface Pointer {
-  lesson: string;
-  figure: string;
-  title: string;
-}
-
-export interface Field {
-  label: string;
-  unit: string;
-  hint: string;
-  /** Empty unless the field is a choice. */
-  options: string[];
-  isList: boolean;
-  answer: string;
-}
-
-export interface Problem extends Ref {
-  title: string;
-  question: string;
-  given: Panel[];
-  /** The width of the grid of pictures in a visual problem, and otherwise 0. */
-  columns: number;
-  descriptions: string[];
-  fields: Field[];
-  solution: string[];
-  working: Panel[];
-  see: Pointer;
-}
-
-export type Outcome = "right" | "wrong" | "unreadable" | "";
-
-export interface Remark {
-  outcome: Outcome;
-  note: string;
-}
-
-export interface Verdict {
-  outcome: Outcome;
-  fields: Remark[];
-  diagnoses: { says: string; see: Pointer }[];
-}
+export type Pointer = Go.PracticeLink;
+export type Field = Go.PracticeField;
+export type Problem = Go.PracticePosed;
+export type Outcome = Go.ProblemOutcome | "";
+/** A field that has changed since it was marked has no outcome. */
+export type Remark = Omit<Go.ProblemRemark, "outcome"> & { outcome: Outcome };
+export type Verdict = Omit<Go.PracticeMarked, "fields"> & { fields: Remark[] };
 
 export function pose(ref: Ref): Promise<Problem> {
   return track(callWithPictures("pose", ref));

@@ -3,12 +3,13 @@
 
 import syllabus from "virtual:syllabus";
 import { type Assignment, readAssignment } from "../assignment/assignment";
+import { MOST_PROBLEMS } from "../engine/messages";
 import { partOf } from "../progress/syllabus";
 import type { Settings } from "../state/link";
 import { wholeNumber } from "../ui/numbers";
 import { MAX_SEED } from "./problem";
 
-export const MOST_PROBLEMS = 60;
+export { MOST_PROBLEMS };
 
 export const PARTS = {
   both: "Worksheet and answer key",

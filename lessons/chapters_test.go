@@ -1,4 +1,4 @@
-package course
+package lessons
 
 import (
 	"slices"
@@ -8,7 +8,7 @@ import (
 )
 
 func TestEveryLessonHasAGoalAndTwoToFourPrompts(t *testing.T) {
-	for _, lesson := range Lessons() {
+	for _, lesson := range taught.Lessons() {
 		tries := 0
 		for _, f := range lesson.Figures {
 			tries += len(f.Tries)

@@ -1,4 +1,4 @@
-package course
+package lessons
 
 import (
 	"cmp"
@@ -19,7 +19,7 @@ import (
 )
 
 func eachFigure(t *testing.T, test func(t *testing.T, lesson *figure.Lesson, f *figure.Figure)) {
-	for _, lesson := range Pages() {
+	for _, lesson := range taught.Pages() {
 		for _, f := range lesson.Figures {
 			t.Run(lesson.ID+"/"+f.ID, func(t *testing.T) {
 				t.Parallel()
@@ -121,7 +121,7 @@ func awkwardPictures() map[string]*raster.Image {
 }
 
 func TestEveryFigureOnItsOwnPictures(t *testing.T) {
-	pictures := samples.FromFolder("../../samples")
+	pictures := samples.FromFolder("samples")
 	eachFigure(t, func(t *testing.T, lesson *figure.Lesson, f *figure.Figure) {
 		session := figure.NewSession(f, pictures)
 		for _, settings := range distinct(f, suggested(f)) {
