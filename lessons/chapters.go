@@ -10,6 +10,7 @@ import (
 	"pixelwave/lessons/internal/home"
 	"pixelwave/lessons/neighborhoods"
 	"pixelwave/lessons/pixels"
+	"pixelwave/lessons/restoration"
 	"pixelwave/lessons/together"
 	"pixelwave/lessons/transform"
 )
@@ -25,6 +26,7 @@ var taught = course.Course{Home: home.Page, Chapters: []figure.Chapter{
 	neighborhoods.Chapter,
 	transform.Chapter,
 	filters.Chapter,
+	restoration.Chapter,
 	color.Chapter,
 	together.Chapter,
 }}

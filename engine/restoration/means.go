@@ -66,18 +66,9 @@ func Contraharmonic(g *raster.Image, size int, q float64, border raster.Border) 
 // statistics" (1980).
 func AdaptiveMean(g *raster.Image, size int, variance float64, border raster.Border) *raster.Image {
 	const leastVariance = 1e-100 // keeps 0/0 out of a flat window without noise
-	squares := func(terms [][]float64) {
-		copy(terms[1], terms[0])
-		vec64.Mul(terms[1], terms[0])
-	}
 	spare := make([]float64, g.Cols)
 	return windowSums(g, size, border, 2, squares, func(sums [][]float64, center []float32) {
-		mean, local := sums[0], sums[1]
-		vec64.Affine(mean, 1/float64(size*size), 0)
-		vec64.Affine(local, 1/float64(size*size), 0)
-		vec64.SquaredDistance(spare, mean, 0, 0)
-		vec64.Affine(spare, -1, 0)
-		vec64.Add(local, spare)
+		mean, local := moments(sums, size, spare)
 		vec.Bound(local, max(variance, leastVariance), math.MaxFloat64)
 
 		widen(spare, center, -1)
@@ -87,6 +78,29 @@ func AdaptiveMean(g *raster.Image, size int, variance float64, border raster.Bor
 		vec64.Affine(spare, -1, 0)
 		vec64.Add(mean, spare)
 	})
+}
+
+// LocalVariance returns the variance of each window, with the divisor n.
+func LocalVariance(g *raster.Image, size int, border raster.Border) *raster.Image {
+	spare := make([]float64, g.Cols)
+	return windowSums(g, size, border, 2, squares, func(sums [][]float64, _ []float32) {
+		_, variance := moments(sums, size, spare)
+		vec.Bound(variance, 0, math.MaxFloat64)
+		copy(sums[0], variance)
+	})
+}
+
+func squares(terms [][]float64) { vec64.SquaredDistance(terms[1], terms[0], 0, 0) }
+
+// moments turns Σg and Σg² into the mean and the variance, in place.
+func moments(sums [][]float64, size int, spare []float64) (mean, variance []float64) {
+	mean, variance = sums[0], sums[1]
+	vec64.Affine(mean, 1/float64(size*size), 0)
+	vec64.Affine(variance, 1/float64(size*size), 0)
+	vec64.SquaredDistance(spare, mean, 0, 0)
+	vec64.Affine(spare, -1, 0)
+	vec64.Add(variance, spare)
+	return mean, variance
 }
 
 // windowSums filters g, a row at a time, by sums over each window of count

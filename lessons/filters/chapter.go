@@ -10,4 +10,5 @@ var Chapter = figure.Chapter{Folder: "filters", Title: "Frequency filters", Less
 	sharpeningLesson,
 	bandLesson,
 	notchLesson,
+	homomorphicLesson,
 }}

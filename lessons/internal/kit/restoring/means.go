@@ -60,9 +60,9 @@ func contraharmonic(window [][]float64, q float64) figure.Explanation {
 		figure.Textf("contraharmonic mean = %s / %s = **%v**", digits(above), digits(below), above/below))
 }
 
-// digits formats a positive number of any size with at least four significant digits.
+// digits formats a number of any size, not negative, with at least four significant digits.
 func digits(v float64) string {
-	if v >= 100 && v < 1e9 {
+	if v == 0 || v >= 100 && v < 1e9 {
 		return figure.Number(v)
 	}
 	power := int(math.Floor(math.Log10(v)))

@@ -39,6 +39,11 @@ var ByLesson = map[string][]problem.Generator{
 	"frequency-sharpening": {emphasisGain, laplacianGain},
 	"band-filters":         {bandGain, nameTransfer},
 	"notch":                {notchMirror, notchForStripes},
+	"homomorphic":          {homomorphicGain, homomorphicRatios},
+
+	"noise":      {nameNoise, noiseMoments, patchStatistics},
+	"denoising":  {windowMeans, orderFilters, adaptiveMeanPixel},
+	"deblurring": {motionZeros, wienerGain},
 
 	"color-spaces":     {rgbToHSB, inksAndGray},
 	"color-processing": {colorBalance, colorSlice},
