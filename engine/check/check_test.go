@@ -41,7 +41,9 @@ func parseChain(text string) (steps []ops.Step) {
 
 func asSaved(f *raster.Image) *raster.Image { return clipped.apply(rounded.apply(f)) }
 
-func picture(side int) *raster.Image { return asSaved(synth.GaussianNoise(synth.ColorWheel(side), 12, 1)) }
+func picture(side int) *raster.Image {
+	return asSaved(synth.GaussianNoise(synth.ColorWheel(side), 12, 1))
+}
 
 func runAll(t testing.TB, steps []ops.Step, f *raster.Image) *raster.Image {
 	t.Helper()

@@ -17,7 +17,7 @@ func (s *search) conventions(c candidate) [][]move {
 	groups := [][]move{s.grayMoves(m), s.placings(m)}
 	for _, kind := range []func(i int, st stage) []move{
 		borderMoves, func(i int, st stage) []move { return s.paddingMoves(c, i, st) },
-		s.blurMoves, operationMoves, s.roundingMoves,
+		blurMoves, operationMoves, roundingMoves,
 	} {
 		var ofSteps [][]move
 		for _, i := range m.active() {
@@ -27,7 +27,25 @@ func (s *search) conventions(c candidate) [][]move {
 		}
 		groups = append(append(groups, inEveryStep(ofSteps)), ofSteps...)
 	}
-	return groups
+	return append(groups, s.tiesAfterRounding(m))
+}
+
+// tiesAfterRounding pair a threshold's tie with the rounding of the step before,
+// since only rounded values can equal k.
+func (s *search) tiesAfterRounding(m method) (moves []move) {
+	steps := m.active()
+	for n, i := range steps {
+		if n == 0 || m[i].Op != "threshold" {
+			continue
+		}
+		before := steps[n-1]
+		for _, tie := range operationMoves(i, s.base[i]) {
+			for _, rounding := range slices.Concat(blurMoves(before, m[before]), roundingMoves(before, m[before])) {
+				moves = append(moves, slices.Concat(tie, rounding))
+			}
+		}
+	}
+	return moves
 }
 
 // inEveryStep joins the like moves of several steps, since a program keeps its habits.
@@ -133,7 +151,7 @@ func times(value any, factor float64) any {
 }
 
 // blurMoves try each library's window and arithmetic, which go together.
-func (s *search) blurMoves(i int, st stage) (moves []move) {
+func blurMoves(i int, st stage) (moves []move) {
 	if !st.blurs() {
 		return nil
 	}
@@ -242,7 +260,7 @@ const (
 )
 
 // roundingMoves store a step's result in whole numbers.
-func (s *search) roundingMoves(i int, st stage) []move {
+func roundingMoves(i int, st stage) []move {
 	how := func(c cast, text string) move {
 		return move{inStage(i, "round", c, convention("rounding", text), func(s *stage) { s.round = c })}
 	}

@@ -89,16 +89,16 @@ type line struct {
 func (s *search) fit(c candidate, p ops.Param, start, given float64, set func(value float64) move) candidate {
 	l := line{
 		low: max(p.Min, min(p.Slider.Min, start-math.Abs(start))), high: min(p.Max, max(p.Slider.Max, 2*start)),
-		step: p.Slider.Step, best: start, scores: map[float64]float64{start: s.score(c)},
+		step: p.Slider.Step, best: start, scores: map[float64]float64{start: s.misfits(c).withoutGain},
 	}
 	if p.Kind == ops.Integer {
 		l.origin, l.step = p.Min, p.Step
 	}
 	l.score = func(v float64) float64 {
 		if p.Kind != ops.Integer && p.Slider.Step < 1 && math.Abs(v-given) < leastError*math.Abs(given) {
-			return s.score(c.with(set(given)))
+			v = given
 		}
-		return s.score(c.with(set(v)))
+		return s.misfits(c.with(set(v))).withoutGain
 	}
 	if l.step == 0 || costOf(c.with(set(start+l.step)).notes()) >= s.found.cost {
 		return c

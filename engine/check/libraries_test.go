@@ -62,7 +62,9 @@ func judgeAll(t *testing.T, dir, list string) {
 }
 
 func causesAgree(found, listed []string) bool {
-	isUnlisted := func(c string) bool { return c != "rounding" && !slices.Contains(listed, c) && !slices.Contains(listed, c+"?") }
+	isUnlisted := func(c string) bool {
+		return c != "rounding" && !slices.Contains(listed, c) && !slices.Contains(listed, c+"?")
+	}
 	isMissing := func(c string) bool { return !strings.HasSuffix(c, "?") && !slices.Contains(found, c) }
 	return !slices.ContainsFunc(found, isUnlisted) && !slices.ContainsFunc(listed, isMissing)
 }

@@ -103,7 +103,9 @@ func (s stage) kernel() spatial.Kernel {
 func (s stage) border() raster.Border { return raster.Border(s.choice("border")) }
 
 // uses reports whether a parameter has any effect.
-func (s stage) uses(p ops.Param) bool { return p.When.Param == "" || s.choice(p.When.Param) == p.When.Is }
+func (s stage) uses(p ops.Param) bool {
+	return p.When.Param == "" || s.choice(p.When.Param) == p.When.Is
+}
 
 // radii are how far the stage's window reaches down and across; 0 if it has none.
 func (s stage) radii() (down, across int) {

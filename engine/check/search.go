@@ -18,10 +18,14 @@ type search struct {
 
 	places []place
 	// scores remembers each candidate's misfit on those places.
-	scores             map[string]float64
+	scores             map[string]misfits
 	decoding, rounding *noise
 	found              explanation
 }
+
+// misfits are a candidate's least, and its least without a gain. A fitted gain
+// makes up for much of a wrong parameter, and would hide the way to its value.
+type misfits struct{ least, withoutGain float64 }
 
 // An explanation reproduces the whole of the student's image.
 type explanation struct {
@@ -40,7 +44,7 @@ const mostMistakes = 4
 // explanation, and none is run that could not be cheaper than the one found.
 // It returns the candidate of conventions alone that came nearest.
 func (s *search) explain() (nearest candidate) {
-	s.places, s.scores = firstPlaces(s.readings[0].image), map[string]float64{}
+	s.places, s.scores = firstPlaces(s.readings[0].image), map[string]misfits{}
 	s.found.cost = mostCost
 	if s.score(nil); s.found.cost <= conventionCost {
 		return nil
@@ -53,7 +57,8 @@ func (s *search) explain() (nearest candidate) {
 	s.adoptMistakes(nearest)
 	// A mistake may only stand in for a convention that the descent passed too early.
 	if found := s.found.candidate; hasMistake(found.notes()) {
-		s.adoptConventions(found.only(func(c change) bool { return c.note.kind != Mistake }))
+		harmless := found.only(func(c change) bool { return c.note.kind != Mistake })
+		s.best(harmless, slices.Concat(s.conventions(harmless)...))
 	}
 	s.simplify()
 	return nearest
@@ -62,7 +67,9 @@ func (s *search) explain() (nearest candidate) {
 func (s *search) adoptMistakes(nearest candidate) {
 	// A window or a rounding may have been adopted only because it imitates a
 	// mistake, so mistakes are first tried without them.
-	sure := nearest.only(func(c change) bool { return slices.Contains([]string{"border", "padding", "gray", "channel-order"}, c.note.cause) })
+	sure := nearest.only(func(c change) bool {
+		return slices.Contains([]string{"border", "padding", "gray", "channel-order"}, c.note.cause)
+	})
 	for _, leader := range slices.CompactFunc([]candidate{sure, nearest}, func(a, b candidate) bool { return a.key() == b.key() }) {
 		before := s.score(leader)
 		for range mostMistakes {
@@ -152,14 +159,17 @@ func (s *search) simplify() {
 }
 
 // score returns a candidate's misfit, and keeps it as the explanation if it is one.
-func (s *search) score(c candidate) float64 {
-	if _, known := s.scores[c.key()]; !known {
-		s.scores[c.key()] = math.Inf(1)
+func (s *search) score(c candidate) float64 { return s.misfits(c).least }
+
+func (s *search) misfits(c candidate) misfits {
+	key := c.key()
+	if _, known := s.scores[key]; !known {
+		s.scores[key] = misfits{math.Inf(1), math.Inf(1)}
 		if costOf(c.notes()) < s.found.cost {
 			s.judge(c, false)
 		}
 	}
-	return s.scores[c.key()]
+	return s.scores[key]
 }
 
 // judge scores a candidate in every reading and tone, or in those without a
@@ -175,7 +185,7 @@ func (s *search) judge(c candidate, harmless bool) (best comparison, ok bool) {
 		return best, false
 	}
 	low, high := g.Range()
-	least, notes := math.Inf(1), c.notes()
+	least, withoutGain, notes := math.Inf(1), math.Inf(1), c.notes()
 	for _, r := range s.readings {
 		want, got, even := s.samples(v, r)
 		if len(want) == 0 {
@@ -197,10 +207,13 @@ func (s *search) judge(c candidate, harmless bool) (best comparison, ok bool) {
 			if score < least*0.999 {
 				best, least = this, score
 			}
+			if !slices.ContainsFunc(t.notes, func(n note) bool { return n.cause == "gain" }) {
+				withoutGain = min(withoutGain, score)
+			}
 		}
 	}
 	if !harmless {
-		s.scores[c.key()] = least
+		s.scores[c.key()] = misfits{least, withoutGain}
 	}
 	return best, best.view.image != nil
 }
