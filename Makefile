@@ -1,4 +1,5 @@
 # make run     build, then serve on ADDR
+# make check   the quick part of make test, for everyday work
 # make test    every linter and test
 # make dist    the site, the single file and the two zips, in dist/
 # make bench   the speed table
@@ -13,6 +14,7 @@
 # make test-browser ARGS='embed -g wheel' some of the browser tests
 # make test-draft ARGS=... [LESSONS=...]  the same on a draft, which is quicker but fails the size budgets
 # make shot LINK='lowpass?d0=30 notch' OUT=/tmp/shots [WIDTH=1366,360] [FIGURES=filter,page] [THEME=dark]
+# make first-visit [LINK=notch]           seconds to the first picture, and until it is live
 # make screenshot                         the README's picture
 
 SHELL := bash
@@ -51,7 +53,7 @@ run-typescript = cd web && $(BIN)/esbuild $(1) --bundle --packages=external --pl
 	--format=esm --log-level=warning | node --input-type=module -
 
 .PHONY: run site release parts dist test linters lint lint-go lint-web test-go test-wasm test-browser test-draft soak bench profile \
-	format shot screenshot clean engine engine-parts content types server need-go need-node need-test-tools
+	check first-visit format shot screenshot clean engine engine-parts content types server need-go need-node need-test-tools
 
 run: release server
 	@.build/serve -addr '$(ADDR)' -dir dist/site
@@ -108,6 +110,13 @@ $(PINNED_GOLANGCI): | need-go
 
 test: need-go need-node need-test-tools lint test-go test-wasm test-browser
 
+# -short leaves out what runs Python, Octave or Node.
+check: types lint-web $(GOLANGCI)
+	$(GOLANGCI) run ./...
+	go test -short ./...
+	@$(MAKE) --no-print-directory site
+	cd web && $(BIN)/playwright test smoke
+
 linters: $(GOLANGCI) $(PACKAGES)
 
 lint: lint-go lint-web
@@ -158,6 +167,9 @@ shot:
 	@$(MAKE) --no-print-directory site LESSONS="home,$(LESSONS),$$(sed -E 's/[?][^ ]*|[\#/]//g; s/ +/,/g' <<<'$(LINK)')"
 	@$(call run-typescript,tools/shot.ts) --link '$(LINK)' --width $(WIDTH) --theme $(THEME) \
 		--figures '$(FIGURES)' --out '$(abspath $(OUT))'
+
+first-visit: release
+	@$(call run-typescript,tools/first-visit.ts) $(LINK)
 
 screenshot: site
 	@$(call run-typescript,tools/screenshot.ts)

@@ -6,6 +6,7 @@ import { XzReadableStream } from "xz-decompress";
 import { route } from "../state/route";
 import { Store } from "../state/store";
 import { isAtHand, loadAsset } from "./assets";
+import { isFramed } from "./environment";
 import { checkSupport, MAGIC_AND_VERSION } from "./wasm-support";
 
 const WHOLE = "engine/whole.wasm";
@@ -64,7 +65,9 @@ export function loadEngineBytes(module: WebAssembly.Module): Promise<Uint8Array<
 async function firstPath(): Promise<string> {
   if (await isAtHand(WHOLE)) return WHOLE;
   const { page, options } = route.value;
-  const wanted = options.problem && !options.figure && !options.at ? "practice" : page;
+  // A link to a problem goes past the figures, unless it is in a frame, which it may not scroll.
+  const isProblem = options.problem && !options.figure && !options.at && !isFramed;
+  const wanted = isProblem ? "practice" : page;
   return (Object.hasOwn(parts, wanted) ? parts[wanted] : parts.home) ?? WHOLE;
 }
 

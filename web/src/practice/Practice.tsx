@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { exercisesOf, inScope } from "../assignment/scope";
-import { watchVisibility } from "../figure/visibility";
+import { watchVisibility, whileJumping } from "../figure/visibility";
 import { isFramed } from "../platform/environment";
 import { StorageWarning } from "../progress/StorageWarning";
 import { progress } from "../progress/store";
@@ -22,7 +22,8 @@ export function Practice({ lesson, arrival }: { lesson: string; arrival: number 
     const openAll = () => Promise.all(ids.map((id) => attemptAt(lesson, id).open(seeds.get(id))));
     const [named] = seeds.keys();
     if (named) {
-      void track(openAll().then(() => goTo(section.current, named, arrival)));
+      const jump = openAll().then(() => goTo(section.current, named, arrival));
+      void track(isFramed || route.value.options.at ? jump : whileJumping(jump));
       return;
     }
     const visibility = watchVisibility(() => {
