@@ -185,6 +185,16 @@ func TestRawLayoutsAreGuessedAndStated(t *testing.T) {
 	}
 }
 
+func TestRawLengthsThatFitSeveralKinds(t *testing.T) {
+	gray := scene(60, 80, 1, 255)
+	for samples, f := range map[string]*raster.Image{"gray8": scene(64, 128, 1, 255), "rgb8": raster.Stack(gray, gray, gray)} {
+		got := decode(t, rawOf(f, samples), codec.Options{Name: "a.raw"}).Raw
+		if want := (codec.RawLayout{Rows: f.Rows, Cols: f.Cols, Samples: samples}); got != want {
+			t.Errorf("got %v, want %v", got, want)
+		}
+	}
+}
+
 func TestRawLayoutsAreChosenOrRefused(t *testing.T) {
 	got := decode(t, sixBytes, codec.Options{Raw: codec.RawLayout{Cols: 4}})
 	checkImage(t, got.Image, planes(1, 4, 255, 1, 2, 3, 40), 0)

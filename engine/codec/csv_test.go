@@ -30,6 +30,7 @@ func csvFixtures() (fixtures []fixture) {
 	add(fixture{want: planes(1, 3, 65535, 0, 65535, 0), notice: "from -0.5 to 1.25"}, "−0,5;1,250;NaN")
 	add(fixture{want: planes(1, 2, 65535, 0, 65535), notice: "not as thousands"}, "1,250;2,500")
 	add(fixture{notice: "two readings"}, "1.250;7\n8;9", "1,250\t7\n8\t9", `"1,250",7`)
+	add(fixture{notice: "without thousands separators"}, "1;2;3\n4;5;1.310,5")
 	add(fixture{notice: "decimal mark is unclear"}, "1.250;0,5")
 	add(fixture{notice: "line 2 has 2 cells, and line 1 has 3"}, "1,2,3\n4,5\n6,7,8")
 	add(fixture{notice: "line 2, column 2 is empty"}, "1,2,3\n4,,6")

@@ -42,10 +42,7 @@ func writeOutFilled(text string) string {
 		}
 		arguments, after, _ := strings.Cut(rest, ")")
 		if strings.HasPrefix(arguments, "(") { // a tuple, perhaps with a type after it
-			var options string
-			if options, after, _ = strings.Cut(after, ")"); options != "" && !strings.Contains(options, "float") {
-				continue
-			}
+			_, after, _ = strings.Cut(after, ")")
 		}
 		sizes := wholeNumbers(arguments)
 		if len(sizes) == 1 && name != "eye" && strings.HasSuffix(before, ".") { // in NumPy, one row

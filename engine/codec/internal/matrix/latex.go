@@ -9,7 +9,7 @@ import (
 const emptyCell = "□"
 
 func isLaTeX(text string) bool {
-	return strings.Contains(text, `\begin`) || strings.Contains(text, "&") && (strings.Contains(text, `\\`) || strings.Contains(text, `\cr`))
+	return strings.Contains(text, `\begin`) || strings.Contains(text, `\\`) || strings.Contains(text, `\cr`)
 }
 
 // fromLaTeX respells a LaTeX matrix as MATLAB would have it.
@@ -20,7 +20,7 @@ func fromLaTeX(text string) string {
 		text = before + `\begin{matrix}` + strings.ReplaceAll(body, "@", `\\`) + `\end{matrix}` + after
 	}
 	if !isLaTeX(text) {
-		return text
+		return withPlainFractions(text)
 	}
 	var lines []string
 	for line := range strings.Lines(text) {
@@ -47,6 +47,23 @@ func fromLaTeX(text string) string {
 		text += outside.Replace(after)
 	}
 	return strings.TrimRight(text, " .,")
+}
+
+// withPlainFractions respells \frac where it stands outside LaTeX, as in a Markdown table.
+func withPlainFractions(text string) string {
+	var out strings.Builder
+	for {
+		before, rest, found := strings.Cut(text, `\frac`)
+		if out.WriteString(before); !found {
+			return out.String()
+		}
+		t := tex{rest: rest}
+		if strings.TrimRight(before, digits) != before {
+			out.WriteString("␣")
+		}
+		out.WriteString(t.argument() + "/" + t.argument())
+		text = t.rest
+	}
 }
 
 // texRows keeps each cell in one piece, so that 2\frac12 is not two values.
@@ -124,7 +141,7 @@ func (t *tex) command() string {
 		return ""
 	case among("mathbf mathrm mathsf mathit mathtt boldsymbol bm text textbf textrm , ! hline toprule midrule bottomrule"):
 		return ""
-	case name == " " || among("; : [ ] ( ) quad qquad displaystyle textstyle centering nonumber lbrack rbrack"):
+	case name == " " || among("; : [ ] ( ) quad qquad displaystyle textstyle centering nonumber lbrack rbrack matrix pmatrix"):
 		return " "
 	}
 	return name

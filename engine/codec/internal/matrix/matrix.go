@@ -63,7 +63,7 @@ func (n *notation) read() ([][]float64, error) {
 	if err == nil {
 		return rows, nil
 	}
-	if signed, ok := withSigns(cells); ok {
+	if signed, ok := withSigns(cells); ok && !strings.ContainsAny(n.body, "\t,") { // which would mark the cells themselves
 		if rows, signedErr := readCells(signed, n.times, n.over); signedErr == nil {
 			return rows, nil
 		}

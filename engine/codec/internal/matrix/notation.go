@@ -48,8 +48,21 @@ func readNotation(text string) (*notation, error) {
 var errUnbalanced = errors.New("the brackets do not match; part of the matrix may be missing")
 
 // readPlain takes in a factor on a line of its own: one with a times sign, as
-// MATLAB prints it, or a fraction above longer rows.
+// MATLAB prints it, or a fraction above longer rows, or one such as / 16 below them.
 func (n *notation) readPlain(text string) error {
+	if at := strings.LastIndex(strings.TrimSpace(text), "\n"); at > 0 {
+		if last := strings.TrimSpace(strings.TrimSpace(text)[at:]); strings.IndexAny(last, "*/") == 0 {
+			if err := n.readAfter(last); err != nil {
+				return err
+			}
+			text = strings.TrimSpace(text)[:at]
+		}
+	}
+	if strings.Contains(text, "&") { // LaTeX's rows, one to a line
+		text = "[" + texRows(strings.ReplaceAll(text, "\n", ";")) + "]"
+		n.body, n.bracketed = text, true
+		return nil
+	}
 	n.body = text
 	first, rest, _ := strings.Cut(strings.TrimSpace(text), "\n")
 	second, below, _ := strings.Cut(rest, "\n")
@@ -58,8 +71,11 @@ func (n *notation) readPlain(text string) error {
 	}
 	_, isFraction := unitFraction(first)
 	if strings.HasSuffix(strings.TrimSpace(first), "*") || isFraction && len(splitAtSpaces(second)) > 1 {
-		n.body = rest
-		return n.readBefore(first)
+		after := n.times
+		n.times = 1
+		err := n.readBefore(first)
+		n.body, n.times = rest, n.times*after
+		return err
 	}
 	return nil
 }

@@ -25,6 +25,10 @@ func command(line string) (text string, prompted bool) {
 func withoutPrompts(text string) string {
 	var commands, output []string
 	open, commandsAtOutput := 0, 0
+	// A command that was copied without its prompt is known by its output's name.
+	if name, rest, _ := strings.Cut(strings.TrimSpace(text), "="); strings.Contains(rest, "\n"+strings.TrimSpace(name)+" =\n") && !strings.HasPrefix(rest, "\n") {
+		text = ">> " + strings.TrimSpace(text)
+	}
 	for line := range strings.Lines(text) {
 		typed, prompted := command(line)
 		switch {
@@ -47,13 +51,19 @@ func withoutPrompts(text string) string {
 // withoutTitles drops the lines of words above and below a matrix.
 func withoutTitles(text string) string {
 	lines := splitLines(text, "\n")
-	for len(lines) > 1 && (isTitle(lines[0]) || isSize(strings.TrimSpace(lines[0]))) {
+	for len(lines) > 1 && (isTitle(lines[0]) || isSize(strings.TrimSpace(lines[0])) || isName(lines[0]) && len(strings.Fields(lines[1])) > 1) {
 		lines = lines[1:]
 	}
 	for len(lines) > 1 && isTitle(lines[len(lines)-1]) {
 		lines = lines[:len(lines)-1]
 	}
 	return strings.Join(lines, "\n")
+}
+
+// isName reports whether a line is one short word, such as Gx.
+func isName(line string) bool {
+	line = strings.TrimSpace(line)
+	return len(line) <= 3 && strings.IndexFunc(line, unicode.IsLetter) == 0 && strings.Trim(strings.TrimFunc(line, unicode.IsLetter), digits) == ""
 }
 
 // isSize reports whether a word is like 3×3.
@@ -196,7 +206,7 @@ func unitFraction(text string) (string, bool) {
 func withSigns(cells [][]string) (signed [][]string, ok bool) {
 	widths, couldSubtract := map[int]bool{}, false
 	for _, row := range cells {
-		if slices.Contains(row, "") {
+		if slices.ContainsFunc(row, func(cell string) bool { return cell == "" || cell != "-" && strings.HasSuffix(cell, "-") }) {
 			return nil, false
 		}
 		line := strings.ReplaceAll(strings.Join(row, " "), "- ", "-")

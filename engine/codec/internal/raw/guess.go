@@ -49,8 +49,8 @@ func guess(data []byte, name string, kinds []Kind) (r reading, notice string, er
 		return r, "", picture.Refusal(fmt.Sprintf(
 			"the file has no header, and its %d bytes fit no usual size; put the width and height in its name, as in photo-640x480.raw", len(data)))
 	}
-	r, roughness := smoothest(data, likely)
-	if other, less := smoothest(data, others); less < roughness/2 {
+	r, roughness := smoothest(data, likely, 0.85)
+	if other, less := smoothest(data, others, 0.97); less < roughness/2 {
 		r = other
 	}
 	return r, notice, nil
@@ -84,11 +84,13 @@ func fitting(length int, kinds []Kind) (readings []reading) {
 	return readings
 }
 
-// smoothest prefers an earlier reading to one that is only slightly smoother.
-func smoothest(data []byte, readings []reading) (best reading, least float64) {
+// smoothest passes over an earlier reading only for one with less than that share
+// of its roughness. A long, thin shape counts against a reading.
+func smoothest(data []byte, readings []reading, share float64) (best reading, least float64) {
 	least = math.Inf(1)
 	for _, r := range readings {
-		if roughness := r.roughness(data); roughness < 0.85*least {
+		thinness := float64(max(r.rows, r.cols)) / float64(min(r.rows, r.cols))
+		if roughness := r.roughness(data) * math.Pow(thinness, 0.3); roughness < share*least {
 			best, least = r, roughness
 		}
 	}
@@ -98,22 +100,30 @@ func smoothest(data []byte, readings []reading) (best reading, least float64) {
 // roughness is how much neighbours differ, as a share of how much any two pixels
 // do. It is about 1 for noise, and far less for a picture that is read rightly.
 func (r reading) roughness(data []byte) float64 {
-	const samples = 2000
+	const samples = 3000
 	if r.rows < 2 || r.cols < 2 {
 		return 1
 	}
 	a := r.array(data)
-	var down, across, apart, previous float64
+	var down, apart, previous, betweenBytes float64
+	// Grey that is stored as RGB differs from the next sample at only one place in three.
+	var across [3]float64
 	for n := range samples {
 		// Steps of irrational size spread the samples evenly.
 		_, u := math.Modf(float64(n) * 0.7548776662)
 		_, v := math.Modf(float64(n) * 0.5698402910)
-		i := int(u*float64(r.rows-1))*a.Rows.Step + int(v*float64(r.cols-1))*a.Cols.Step
+		y := int(v * float64(r.cols-1))
+		i := int(u*float64(r.rows-1))*a.Rows.Step + y*a.Cols.Step + n%r.channels*a.Channels.Step
 		value := a.At(i)
 		down += math.Abs(value - a.At(i+a.Rows.Step))
-		across += math.Abs(value - a.At(i+a.Cols.Step))
+		across[y%3] += math.Abs(value - a.At(i+a.Cols.Step))
 		apart += math.Abs(value - previous)
+		betweenBytes += math.Abs(math.Floor(value/256) - math.Mod(value, 256))
 		previous = value
 	}
-	return (down + across + 1) / (2*apart + 1)
+	// Two bytes that are alike but not equal are two 8-bit samples.
+	if r.size == 2 && betweenBytes > 0 && betweenBytes < apart/256/2 {
+		return 1
+	}
+	return (down + 3*slices.Max(across[:]) + 1) / (2*apart + 1)
 }

@@ -61,7 +61,7 @@ func Read(data []byte) (*picture.Picture, error) {
 
 func isComment(line string) bool {
 	line = strings.TrimLeft(line, ` "`)
-	return strings.HasPrefix(line, "sep=") || strings.HasPrefix(line, "%") ||
+	return strings.HasPrefix(line, "sep=") || strings.HasPrefix(line, "%") || strings.HasPrefix(line, "```") ||
 		strings.HasPrefix(line, "#") && !strings.HasPrefix(line, "#N") && !strings.Contains(line, "!") // not #N/A or #DIV/0!
 }
 
@@ -142,6 +142,8 @@ func (t *table) add(cells []string, line int) error {
 		value, ok := number(cell)
 		if cell == "" {
 			return refuse("in line %d, column %d is empty; write 0 if that is meant", line, skipped+i+1)
+		} else if !ok && isNumber(strings.NewReplacer(",", "", ".", "", " ", "", "\u00a0", "", "\u202f", "", "'", "").Replace(cell)) {
+			return refuse("in line %d, column %d, %s has several marks or spaces; save the numbers without thousands separators", line, skipped+i+1, matrix.Quote(cell))
 		} else if !ok {
 			return refuse("in line %d, column %d, %s is not a number", line, skipped+i+1, matrix.Quote(cell))
 		}
