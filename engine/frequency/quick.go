@@ -128,7 +128,7 @@ func (f notch) prepare(q *quick, v []float64) bool {
 
 func (f notch) quickRow(dst []float32, u float64, q *quick) {
 	n, factor := len(dst), q.factor
-	vec.Between(dst, dst, 0, 0, 1, 1) // all ones
+	vec.Fill(dst, 1)
 	for i, c := range f.centers {
 		across, down := q.squares[2*i*n:], [2]float64{(u - c.U) * (u - c.U), (u + c.U) * (u + c.U)}
 		if f.shape != Ideal {

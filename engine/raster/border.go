@@ -1,5 +1,7 @@
 package raster
 
+import "pixelwave/engine/internal/vec"
+
 // Border says what lies beyond an image's edge.
 type Border string
 
@@ -79,13 +81,34 @@ func (b Border) Extend(dst, src []float32, start int) {
 	if from < to {
 		copy(dst[from:to], src[start+from:])
 	}
-	for _, outside := range [2][2]int{{0, from}, {to, len(dst)}} {
-		for i := outside[0]; i < outside[1]; i++ {
-			if j, ok := b.Index(start+i, len(src)); ok {
-				dst[i] = src[j]
-			} else {
-				dst[i] = 0
+	b.fill(dst[:from], src, start)
+	b.fill(dst[to:], src, start+to)
+}
+
+// fill is [Border.Extend] for positions that all lie on one side of src. Those are
+// made of runs that repeat a sample, or go through src forwards or backwards.
+func (b Border) fill(dst, src []float32, start int) {
+	for len(dst) > 0 {
+		i, ok := b.Index(start, len(src))
+		next, _ := b.Index(start+1, len(src))
+		n := 1
+		switch {
+		case !ok:
+			clear(dst)
+			return
+		case b == Replicate:
+			vec.Fill(dst, src[i])
+			return
+		case next > i:
+			n = copy(dst, src[i:])
+		case next == i-1:
+			n = min(len(dst), i+1)
+			for k := range dst[:n] {
+				dst[k] = src[i-k]
 			}
+		default:
+			dst[0] = src[i]
 		}
+		dst, start = dst[n:], start+n
 	}
 }

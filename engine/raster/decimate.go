@@ -23,10 +23,7 @@ func (f *Image) Replicate(g *Image, area Rect, step int) {
 	for c := range f.Channels {
 		src, dst := g.Plane(c), f.Plane(c)
 		if area != f.Bounds() {
-			dst.Pix[0] = src.Pix[0]
-			for n := 1; n < len(dst.Pix); n *= 2 {
-				copy(dst.Pix[n:], dst.Pix[:n])
-			}
+			vec.Fill(dst.Pix, src.Pix[0])
 		}
 		for x := 0; x < area.Rows; x += step {
 			row := dst.Row(area.X + x)[area.Y:][:area.Cols]

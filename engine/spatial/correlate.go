@@ -5,6 +5,7 @@ import (
 
 	"pixelwave/engine/internal/band"
 	"pixelwave/engine/internal/vec"
+	"pixelwave/engine/internal/vec64"
 	"pixelwave/engine/raster"
 )
 
@@ -87,9 +88,7 @@ func accurateSum(f *raster.Image, count int, gain float64) func(dst []float32, t
 	wide := make([]float64, f.Cols)
 	return func(dst []float32, terms []vec.Term) {
 		vec.WideSum(wide, terms)
-		for y, sum := range wide {
-			dst[y] = float32(sum)
-		}
+		vec64.Narrow(dst, wide)
 	}
 }
 

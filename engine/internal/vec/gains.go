@@ -110,3 +110,6 @@ func affinePlain(dst, src []float32, shift, scale, plus float32) {
 		dst[i] = float32((src[i]+shift)*scale) + plus
 	}
 }
+
+// Fill sets every sample of dst to value.
+func Fill(dst []float32, value float32) { Between(dst, dst, 0, 0, value, value) }
