@@ -62,6 +62,12 @@ func (t *planeTransform) downColumns(re, im []float32) (energy float64) {
 		columns = plan.Transform()
 		for u := range columns[:t.computed] {
 			from, to, lane := &columns[u], t.bands[u/fft.Lanes*t.cols+y:][:width], u%fft.Lanes
+			if width == fft.Lanes { // unrolled, as loops are slow in wasm
+				to, lane := (*[fft.Lanes]quad)(to), lane&(fft.Lanes-1)
+				to[0].Re[lane], to[1].Re[lane], to[2].Re[lane], to[3].Re[lane] = from.Re[0], from.Re[1], from.Re[2], from.Re[3]
+				to[0].Im[lane], to[1].Im[lane], to[2].Im[lane], to[3].Im[lane] = from.Im[0], from.Im[1], from.Im[2], from.Im[3]
+				continue
+			}
 			for i := range to {
 				to[i].Re[lane], to[i].Im[lane] = from.Re[i], from.Im[i]
 			}
@@ -71,6 +77,11 @@ func (t *planeTransform) downColumns(re, im []float32) (energy float64) {
 }
 
 func widen(dst *[fft.Lanes]float64, src []float32) (energy float64) {
+	if len(src) == fft.Lanes {
+		a, b, c, d := float64(src[0]), float64(src[1]), float64(src[2]), float64(src[3])
+		dst[0], dst[1], dst[2], dst[3] = a, b, c, d
+		return a*a + b*b + c*c + d*d
+	}
 	for i, sample := range src {
 		dst[i] = float64(sample)
 		energy += dst[i] * dst[i]

@@ -3,6 +3,7 @@ package fourier
 import (
 	"math"
 
+	"pixelwave/engine/internal/vec"
 	"pixelwave/engine/raster"
 )
 
@@ -36,10 +37,7 @@ func (s Spectrum) Shift() Spectrum { return Spectrum{Shift(s.Re), Shift(s.Im)} }
 // Magnitude returns |F(u, v)|.
 func (s Spectrum) Magnitude() *raster.Image {
 	g := s.Re.Blank()
-	for i := range g.Pix {
-		re, im := float64(s.Re.Pix[i]), float64(s.Im.Pix[i])
-		g.Pix[i] = float32(math.Sqrt(re*re + im*im))
-	}
+	vec.Hypot(g.Pix, s.Re.Pix, s.Im.Pix)
 	return g
 }
 

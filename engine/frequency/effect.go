@@ -45,6 +45,13 @@ func (s *survey) addBins(g grid, b int, band []fft.Quad32) {
 	}
 }
 
+// addScaled adds the bins of another survey, each multiplied by a gain.
+func (s *survey) addScaled(other survey, gain float32) {
+	square := gain * gain
+	s.dc, s.rest = s.dc+float64(square)*other.dc, s.rest+float64(square)*other.rest
+	s.leastSquare, s.mostSquare = min(s.leastSquare, square*other.leastSquare), max(s.mostSquare, square*other.mostSquare)
+}
+
 // powerNoise is the share of an image's power that float32 rounding may scatter
 // over its spectrum.
 const powerNoise = 1e-12

@@ -16,8 +16,8 @@ func Filter(f *raster.Image, H Transfer, pad Padding) *raster.Image {
 	for c := range f.Channels {
 		w.transformColumns(f.Plane(c).Pix)
 		for b := range w.bands() {
-			if least, most := w.gains.load(b); least == 0 && most == 0 {
-				w.clearBand(b)
+			if least, most := w.gains.load(b); least == most {
+				w.scaleBand(b, w.band(b), most)
 				continue
 			}
 			w.multiplyBand(w.transformBand(b))
@@ -34,20 +34,29 @@ type Prepared struct {
 	grid
 	channels, top int
 	spectrum      []fft.Quad32 // channel by channel, band by band
-	whole         survey
+	// halfway is the spectrum before the transform of its rows, and surveys has each
+	// band's figures. They are all that a band needs over which H is constant.
+	halfway []fft.Quad32
+	surveys []survey
+	whole   survey
 }
 
 // Prepare pads and transforms f.
 func Prepare(f *raster.Image, pad Padding) *Prepared {
 	p := &Prepared{grid: newGrid(f, pad), channels: f.Channels, top: f.Max, whole: newSurvey()}
 	p.spectrum = make([]fft.Quad32, p.channels*p.bands()*p.Q)
+	p.halfway = make([]fft.Quad32, p.channels*p.bands()*p.N)
 	w := p.acquire()
 	defer w.release()
 	for c := range p.channels {
 		w.transformColumns(f.Plane(c).Pix)
 		for b := range p.bands() {
 			copy(p.band(c, b), w.transformBand(b))
-			p.whole.addBins(p.grid, b, p.band(c, b))
+			copy(p.halfwayBand(c, b), w.band(b))
+			s := newSurvey()
+			s.addBins(p.grid, b, p.band(c, b))
+			p.surveys = append(p.surveys, s)
+			p.whole.addScaled(s, 1)
 		}
 	}
 	return p
@@ -55,6 +64,10 @@ func Prepare(f *raster.Image, pad Padding) *Prepared {
 
 func (p *Prepared) band(channel, b int) []fft.Quad32 {
 	return p.spectrum[(channel*p.bands()+b)*p.Q:][:p.Q]
+}
+
+func (p *Prepared) halfwayBand(channel, b int) []fft.Quad32 {
+	return p.halfway[(channel*p.bands()+b)*p.N:][:p.N]
 }
 
 // Size returns the size of the padded grid.
@@ -72,9 +85,9 @@ func (p *Prepared) Apply(dst *raster.Image, H Transfer) (*raster.Image, Effect) 
 		for b := range p.bands() {
 			least, most := w.gains.load(b)
 			kept.leastGain, kept.mostGain = min(kept.leastGain, least), max(kept.mostGain, most)
-			if least == 0 && most == 0 {
-				kept.leastSquare = 0
-				w.clearBand(b)
+			if least == most {
+				kept.addScaled(p.surveys[c*p.bands()+b], most)
+				w.scaleBand(b, p.halfwayBand(c, b), most)
 				continue
 			}
 			kept.addBins(p.grid, b, w.multiplyBand(p.band(c, b)))

@@ -78,6 +78,15 @@ func (g *gains) apply(dst, F []fft.Quad32) {
 	fft.ScaleConjugate(dst[half:], F[half:], g.lanes[1:], fft.Backwards)
 }
 
+// applyConstant is [gains.apply] for one gain, and any number of samples.
+func (g *gains) applyConstant(dst, F []fft.Quad32, gain float32) {
+	vec.Fill(g.rows, gain)
+	fft.Interleave(g.lanes, g.rows)
+	for i := 0; i < len(F); i += len(g.lanes) {
+		fft.ScaleConjugate(dst[i:], F[i:min(i+len(g.lanes), len(F))], g.lanes, fft.Forwards)
+	}
+}
+
 // evaluateRow stores the gains of row i of the uncentred grid.
 func (g *gains) evaluateRow(row []float32, i int) {
 	u, mirrorU := offset(i, g.P), offset(g.P-i, g.P)

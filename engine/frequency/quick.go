@@ -24,6 +24,7 @@ type quick struct {
 	inner  quickFormula
 	k1, k2 float32
 	// first and last are the whole squared distances that an ideal filter's shape covers.
+	// For a smooth notch, last is the largest D1·D2 that matters.
 	first, last float64
 	// squares holds (v − center)² at the columns, for one centre after another.
 	squares, factor []float32
@@ -122,6 +123,14 @@ func (f notch) prepare(q *quick, v []float64) bool {
 		q.addSquares(v, -c.V)
 	}
 	q.last = firstSquare(func(d float64) bool { return d > f.d0 }) - 1
+	// A smooth notch ends where it removes less than float32 can tell from nothing.
+	const unseen = 0x1p26
+	switch f.shape {
+	case Gaussian:
+		q.last = 2 * math.Log(unseen) * f.d0 * f.d0
+	case Butterworth:
+		q.last = math.Pow(unseen, 1/f.order) * f.d0 * f.d0
+	}
 	q.factor = resize(q.factor, len(v))
 	return f.isQuick(f.d0)
 }
@@ -132,6 +141,9 @@ func (f notch) quickRow(dst []float32, u float64, q *quick) {
 	for i, c := range f.centers {
 		across, down := q.squares[2*i*n:], [2]float64{(u - c.U) * (u - c.U), (u + c.U) * (u + c.U)}
 		if f.shape != Ideal {
+			if math.Sqrt(down[0]*down[1]) > q.last {
+				continue
+			}
 			vec.GeometricMean(factor, across, across[n:], float32(down[0]), float32(down[1]))
 			f.quickFalloff(factor, factor, 0, f.d0, 1, -1)
 			vec.Multiply(dst, dst, factor)

@@ -101,14 +101,21 @@ func (w *workspace) multiplyBand(F []fft.Quad32) []fft.Quad32 {
 
 // invertBand begins the inverse transform of the band that was just multiplied.
 func (w *workspace) invertBand(b int) {
-	band := w.halfway[b*w.pitch:][:w.pitch]
+	band := w.band(b)
 	copy(band, w.across.Transform()[:w.N])
 	// Columns are inverted in pairs, so leftovers beyond the last would leak into it.
 	clear(band[w.N:])
 }
 
-// clearBand stands for both transforms of a band that H removes whole.
-func (w *workspace) clearBand(b int) { clear(w.halfway[b*w.pitch:][:w.pitch]) }
+// band returns band b of the plane that is halfway transformed.
+func (w *workspace) band(b int) []fft.Quad32 { return w.halfway[b*w.pitch:][:w.pitch] }
+
+// scaleBand filters a halfway band over which H is one gain. The transforms of its
+// rows, there and back, would only multiply it by Q.
+func (w *workspace) scaleBand(b int, halfway []fft.Quad32, gain float32) {
+	w.gains.applyConstant(w.band(b), halfway[:w.N], gain*float32(w.Q))
+	clear(w.band(b)[w.N:])
+}
 
 // invertColumns finishes the inverse transform once all bands are filtered.
 func (w *workspace) invertColumns(plane []float32) {

@@ -73,6 +73,18 @@ func (f *Image) Range() (low, high float64) {
 // Mean returns the mean of all samples.
 func (f *Image) Mean() float64 { return vec.Total(f.Pix) / float64(len(f.Pix)) }
 
+// ShareWithin returns the share of the samples that lie in low..high.
+func (f *Image) ShareWithin(low, high float64) float64 {
+	var flags [chunk]float32
+	count := 0.0
+	for i := 0; i < len(f.Pix); i += chunk {
+		part := flags[:min(chunk, len(f.Pix)-i)]
+		vec.Between(part, f.Pix[i:], float32(low), float32(high), 1, 0)
+		count += vec.Total(part)
+	}
+	return count / float64(len(f.Pix))
+}
+
 // MSE returns the mean squared difference between two images of one shape.
 func MSE(f, g *Image) float64 { return vec.SquaredError(f.Pix, g.Pix) / float64(len(f.Pix)) }
 
