@@ -113,7 +113,9 @@ func spacesConvert() *figure.Figure {
 		Run: func(in *figure.Input) figure.Result {
 			f, degrees := picture.Get(in), turn.Get(in)
 			misread := figure.Memo(in, "misread", func() *raster.Image { return colorspace.FromHSB(f) }, f)
-			hsb := turnHue(figure.Memo(in, "hsb", func() *raster.Image { return colorspace.ToHSB(f) }, f), degrees)
+			d := in.Draft(figure.Memo(in, "hsb", func() *raster.Image { return colorspace.ToHSB(f) }, f), 256)
+			turned := turnHue(d.Image, degrees)
+			hsb := d.Whole(turned)
 			panels := []figure.Panel{
 				readAsRGB("RGB read as RGB", f), readAsHSB("RGB read as HSB", f, misread),
 				{Title: "HSB read as RGB", Content: figure.Image{Data: hsb}, Explain: func(at figure.Pixel) figure.Explanation {
@@ -128,7 +130,7 @@ func spacesConvert() *figure.Figure {
 						colors.RGBSwatch("Misread", numbers, f.Max),
 					}}
 				}},
-				readAsHSB("HSB read as HSB", hsb, colorspace.FromHSB(hsb)),
+				readAsHSB("HSB read as HSB", hsb, d.Whole(colorspace.FromHSB(turned))),
 			}
 			panels[3].Main = true
 			if degrees > 0 {

@@ -42,10 +42,13 @@ func notchPaint() *figure.Figure {
 // paintedOut is 0 wherever a centred mask, or its mirror through DC, is set.
 func paintedOut(mask *raster.Image) frequency.Transfer {
 	P, Q := mask.Rows, mask.Cols
+	// On an even grid, the mirror of the first row or column wraps round to itself.
+	wrapped := mask.Region(0, 0, P+1, Q+1, raster.Wrap)
 	return frequency.Custom(func(u, v float64) float64 {
-		// On an even grid, the mirror of the first row or column wraps round to itself.
-		here := (P/2+int(u)+P)%P*Q + (Q/2+int(v)+Q)%Q
-		mirror := (P/2-int(u)+P)%P*Q + (Q/2-int(v)+Q)%Q
-		return float64((1 - mask.Pix[here]) * (1 - mask.Pix[mirror]))
+		x, y := int(u), int(v)
+		if 2*max(x, -x) > P || 2*max(y, -y) > Q {
+			x, y = (x%P+P+P/2)%P-P/2, (y%Q+Q+Q/2)%Q-Q/2
+		}
+		return float64((1 - wrapped.Pix[(P/2+x)*(Q+1)+Q/2+y]) * (1 - wrapped.Pix[(P/2-x)*(Q+1)+Q/2-y]))
 	})
 }

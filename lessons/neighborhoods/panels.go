@@ -61,15 +61,7 @@ type params = map[string]any
 func step(op string, p params) []ops.Step { return []ops.Step{{Op: op, Params: p}} }
 
 // clippedShare returns the share of samples that lie beyond black or white.
-func clippedShare(g *raster.Image) float64 {
-	count, white := 0, float32(g.Max)+0.5
-	for _, r := range g.Pix {
-		if r < -0.5 || r > white {
-			count++
-		}
-	}
-	return float64(count) / float64(len(g.Pix))
-}
+func clippedShare(g *raster.Image) float64 { return 1 - g.ShareWithin(-0.5, g.Top()+0.5) }
 
 // windowSize is the side of a square window, which is always odd.
 func windowSize(id string, start, most float64) figure.Slider {

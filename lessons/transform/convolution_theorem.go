@@ -167,10 +167,15 @@ func timingCurves(f *raster.Image, shape string) (curves [2]figure.Series) {
 
 // timingPanel keeps the times inside the plot, which is never computed ahead of
 // time, so that every one on show was measured on the student's machine.
-func timingPanel(curves [2]figure.Series, size int, now routes) figure.Panel {
+func timingPanel(curves [2]figure.Series, size int, now routes, isRaced bool) figure.Panel {
 	var series []figure.Series
 	for i, took := range []float64{now.inSpace, now.inFrequency} {
 		curve := curves[i]
+		if !isRaced {
+			curve.Label = []string{"in space", "by FFT"}[i]
+			series = append(series, curve)
+			continue
+		}
 		curve.Label = []string{"in space: ", "by FFT: "}[i] + figure.Rounded(took, 1) + " ms"
 		series = append(series, curve, figure.Series{
 			Style: figure.Dots, Ink: curve.Ink, X: []float64{float64(size)}, Y: []float64{took},
@@ -225,11 +230,18 @@ func theoremRoutes() *figure.Figure {
 			f, shape, size := theoremPicture.Get(in), kernelShape.Get(in), kernelSize.Int(in)
 			curves := figure.Memo(in, "curves", func() [2]figure.Series { return timingCurves(f, shape) }, f, shape)
 			h := blurKernel(shape, size)
-			r := race(f, h)
+			var r routes
+			isRaced := !in.Hurried()
+			if isRaced {
+				r = race(f, h)
+			} else {
+				r.product = viaSpectrum(f, h, 0)
+				r.direct = r.g
+			}
 			sliding := windows.Linear{F: f, Kernel: h, Border: raster.Zero, Convolve: true}
 			inverse, difference := r.resultPanel("Inverse of H·F"), raster.Mix(1, r.g, -1, r.direct)
 			weights := raster.FromRows(h, 1).Region(-1, -1, size+2, size+2, raster.Zero)
-			timing := timingPanel(curves, size, r)
+			timing := timingPanel(curves, size, r, isRaced)
 			if always.Get(in) {
 				timing.Marks = spaceWins(curves)
 			}

@@ -73,6 +73,16 @@ func propertySpacing() *figure.Figure {
 	}
 }
 
+// phaseChange shows the angle of G·conj(F), centred.
+func phaseChange(F, G fourier.Spectrum) figure.Image {
+	angles := raster.New(F.Re.Rows, F.Re.Cols, 1, 180)
+	for i := range angles.Pix {
+		a, b, c, d := float64(G.Re.Pix[i]), float64(G.Im.Pix[i]), float64(F.Re.Pix[i]), float64(F.Im.Pix[i])
+		angles.Pix[i] = float32(degreesOf(complex(a*c+b*d, b*c-a*d)))
+	}
+	return figure.Image{Data: fourier.Shift(angles), Display: figure.Signed, Low: -180, High: 180, Bins: true, Centered: true}
+}
+
 func propertyTranslation() *figure.Figure {
 	picture := figure.Picture{Default: "coffee", MaxSide: propertySide}
 	down := figure.Slider{ID: "x0", Label: "x_{0}", Unit: "pixels down", Max: propertySide - 1, Step: 1, Default: 12}
@@ -87,7 +97,7 @@ func propertyTranslation() *figure.Figure {
 			f, x0, y0 := picture.Get(in), down.Int(in), across.Int(in)
 			g := f.Region(-x0, -y0, f.Rows, f.Cols, raster.Wrap)
 			F, G := figure.Memo(in, "F", func() fourier.Spectrum { return fourier.Transform(f) }, f), fourier.Transform(g)
-			turn := phaseImage(f, func(u, v int) complex128 { return G.At(u, v) * cmplx.Conj(F.At(u, v)) })
+			turn := phaseChange(F, G)
 			turn.Window = around(f, 16)
 			return figure.Result{Panels: []figure.Panel{
 				{

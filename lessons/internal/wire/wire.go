@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 )
 
 // Encode returns value as JSON, and the byte slices within it, which travel
@@ -19,7 +20,7 @@ import (
 // "kind", its type's name. Functions are left out, a nil slice or map is empty,
 // and a number that is not finite is null.
 func Encode(value any) (json []byte, buffers [][]byte) {
-	var e encoder
+	e := encoder{out: make([]byte, 0, 16<<10)}
 	e.value(reflect.ValueOf(value))
 	return e.out, e.buffers
 }
@@ -65,6 +66,10 @@ func (e *encoder) number(v float64, bits int) {
 		e.out = append(e.out, "null"...)
 		return
 	}
+	if math.Abs(v) < 1e6 && v == math.Trunc(v) {
+		e.out = strconv.AppendInt(e.out, int64(v), 10)
+		return
+	}
 	e.out = strconv.AppendFloat(e.out, v, 'g', -1, bits)
 }
 
@@ -90,9 +95,16 @@ func (e *encoder) list(v reflect.Value) {
 		return
 	}
 	e.out = append(e.out, '[')
-	for i := range v.Len() {
-		e.comma()
-		e.value(v.Index(i))
+	if curve, ok := reflect.TypeAssert[[]float32](v); ok {
+		for _, sample := range curve {
+			e.comma()
+			e.number(float64(sample), 32)
+		}
+	} else {
+		for i := range v.Len() {
+			e.comma()
+			e.value(v.Index(i))
+		}
 	}
 	e.out = append(e.out, ']')
 }
@@ -118,15 +130,41 @@ func (e *encoder) object(v reflect.Value, kind string) {
 	e.out = append(e.out, '}')
 }
 
-func (e *encoder) fields(v reflect.Value) {
-	for i := range v.NumField() {
-		switch field := v.Type().Field(i); {
+// member is a field as it is written. An embedded struct has no label.
+type member struct {
+	index int
+	label string
+}
+
+// members holds each struct type's []member, as reflection is slow to find them.
+var members sync.Map
+
+func membersOf(t reflect.Type) []member {
+	if known, ok := members.Load(t); ok {
+		return known.([]member)
+	}
+	var list []member
+	for i := range t.NumField() {
+		switch field := t.Field(i); {
 		case field.Anonymous && field.Type.Kind() == reflect.Struct:
-			e.fields(v.Field(i))
+			list = append(list, member{i, ""})
 		case field.IsExported() && field.Type.Kind() != reflect.Func:
-			e.name(LowerCamel(field.Name))
-			e.value(v.Field(i))
+			list = append(list, member{i, `"` + LowerCamel(field.Name) + `":`})
 		}
+	}
+	members.Store(t, list)
+	return list
+}
+
+func (e *encoder) fields(v reflect.Value) {
+	for _, m := range membersOf(v.Type()) {
+		if m.label == "" {
+			e.fields(v.Field(m.index))
+			continue
+		}
+		e.comma()
+		e.out = append(e.out, m.label...)
+		e.value(v.Field(m.index))
 	}
 }
 
