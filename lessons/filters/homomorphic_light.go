@@ -51,12 +51,12 @@ func homomorphicLight() *figure.Figure {
 		Title:    "An image is light times surface",
 		Controls: []figure.Control{lightRatio, logarithm, line.Slider, litPicture},
 		Columns:  3,
-		Aspect:   1.3,
+		Aspect:   1.1,
 		Tries:    []figure.Try{homomorphicEqualPeaks},
 		Run: func(in *figure.Input) figure.Result {
 			scene := lightUp(in, litPicture.Get(in), lightRatio.Get(in), false)
 			x := line.Row(in, scene.f)
-			row, label := scene.f.Region(x, 0, 1, scene.f.Cols, raster.Zero), "f"
+			row, label := scene.f.Region(x, 0, 1, scene.f.Cols, raster.Zero), "level f"
 			if logarithm.Get(in) {
 				row, label = frequency.Logarithm(row), "ln(1 + f)"
 			}

@@ -114,7 +114,11 @@ func (d degraded) panel() figure.Panel {
 var degradedSymbols = spectra.Symbols{In: "g", Spectrum: "G", Gain: "R", Out: "estimate"}
 
 func degradedSpectrum(in *figure.Input, g *raster.Image) figure.Panel {
-	return spectra.Transform(in, "degraded", g, frequency.None).PanelAs("Spectrum |G|", degradedSymbols, nearDC)
+	panel := spectra.Transform(in, "degraded", g, frequency.None).PanelAs("Spectrum |G|", degradedSymbols, nearDC)
+	im := panel.Content.(figure.Image)
+	im.Low, im.High = im.Low/5, im.High/100 // the zeros lie among bins that the blur has made faint
+	panel.Content = im
+	return panel
 }
 
 // undoing is one method against one blur.

@@ -36,8 +36,7 @@ func deblurringModel() *figure.Figure {
 		ID:       "model",
 		Title:    "A blur in both domains",
 		Controls: []figure.Control{controls.kind, controls.length, controls.angle, controls.c, sigma, sharpPicture},
-		Columns:  3,
-		Aspect:   1.3,
+		Columns:  5,
 		Tries:    []figure.Try{deblurringFirstZero},
 		Run: func(in *figure.Input) figure.Result {
 			f, b := sharpPicture.Get(in), controls.get(in)
@@ -46,13 +45,13 @@ func deblurringModel() *figure.Figure {
 			point := spreadPoint(in, d.Image, g.blur)
 			reach := float64(min(nearDC, max(f.Rows, f.Cols)))
 			profile := spectra.ProfilePlot(figure.Sampled("", figure.Accent, 0, reach, 241, b.profile(b.model().Transfer(), f)))
-			profile.Marks = []figure.Mark{{Shape: figure.AtY, Ink: figure.Muted}}
+			profile.Span = 2
 			if b.isMotion {
 				profile.Title = "H along the motion"
 			}
 			result := figure.Result{Panels: []figure.Panel{
-				show.Original("Sharp image f", f).Named("input"), spreadPanel(point, int(d.Length(40))), asMain(enlarged(d, g.panel())),
-				profile, transferPanel(point, g.blur), degradedSpectrum(in, g.g),
+				show.Original("Sharp image f", f).Named("input"), spreadPanel(point, int(d.Length(32))), transferPanel(point, g.blur),
+				show.Large(asMain(enlarged(d, g.panel()))), profile, degradedSpectrum(in, g.g),
 			}, Steps: b.steps()}
 			if g.sigma > 0 {
 				result.Steps = append(result.Steps, noiseStep(g.noise))
@@ -85,7 +84,7 @@ func spreadPoint(in *figure.Input, like *raster.Image, b blur) *spectra.Filterin
 func spreadPanel(point *spectra.Filtering, reach int) figure.Panel {
 	h := point.Result
 	return figure.Panel{
-		ID: "spread", Title: "Point spread function h, in %",
+		ID: "spread", Title: "PSF h, in %",
 		Content: figure.Image{Data: h, High: show.Largest(h), Centered: true, Window: spectra.Middle(h.Rows, h.Cols, reach)},
 		Explain: func(at figure.Pixel) figure.Explanation {
 			return point.ExplainAs(figure.Pixel{X: at.X + h.Rows/2, Y: at.Y + h.Cols/2}, spectra.Symbols{In: "point", Spectrum: "100", Gain: "H", Out: "h"})

@@ -29,7 +29,7 @@ var deblurringFaintNoise = figure.Try{
 	Set:  figure.Settings{"inverse-blur": "motion", "limited": "0", "inverse-sigma": "0.3"},
 }
 
-var deblurringSmallK = figure.Try{
+var deblurringMoreNoise = figure.Try{
 	ID:  "more-noise",
 	Ask: "The noise rises from σ = 2 to σ = 8. How does the K with the highest PSNR change?",
 	Guesses: []figure.Guess{

@@ -11,14 +11,14 @@ import (
 )
 
 func deblurringWiener() *figure.Figure {
-	controls, sigma, constant := newBlurControls("wiener-", "motion"), faintNoiseSlider("wiener-sigma", 2), constantSlider("k", 0.005)
+	controls, sigma, constant := newBlurControls("wiener-", "motion"), faintNoiseSlider("wiener-sigma", 2), constantSlider("k", 0.01)
 	slip := figure.Switch{ID: "too-strong", Label: "Assume 1.5 times the true blur", Slip: true}
 	return &figure.Figure{
 		ID:       "wiener",
 		Title:    "Divide by H only where that is safe",
 		Controls: []figure.Control{constant, methodChoice, sigma, controls.kind, controls.length, controls.angle, controls.c, slip, sharpPicture},
 		Columns:  show.BesideColumns,
-		Tries:    []figure.Try{deblurringSmallK},
+		Tries:    []figure.Try{deblurringMoreNoise},
 		Run: func(in *figure.Input) figure.Result {
 			f, b, name, k := sharpPicture.Get(in), controls.get(in), methodChoice.Get(in), constant.Get(in)
 			// The curve takes a filter for each point, so a draft keeps the last exact one.

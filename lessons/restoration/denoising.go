@@ -139,6 +139,7 @@ func denoisingOrder() *figure.Figure {
 		Title:    "The contraharmonic mean against salt or pepper",
 		Controls: []figure.Control{order, impulse, chance, size, slip, picture},
 		Columns:  3,
+		Aspect:   1.25,
 		View:     figure.View{Zoom: 2, X: 0.3, Y: 0.7},
 		Tries:    []figure.Try{denoisingWrongSign},
 		Run: func(in *figure.Input) figure.Result {
@@ -202,6 +203,7 @@ func denoisingCompare() *figure.Figure {
 		Title:    "Which filter suits which noise?",
 		Controls: []figure.Control{noise, filter, sigma, chance, size, picture},
 		Columns:  3,
+		Aspect:   1.25,
 		View:     figure.View{Zoom: 2, X: 0.5, Y: 0.5},
 		Run: func(in *figure.Input) figure.Result {
 			s, p, n := sigma.Get(in), chance.Get(in), size.Int(in)

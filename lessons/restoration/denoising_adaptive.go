@@ -12,7 +12,7 @@ import (
 )
 
 // faceView shows the photographer's head and camera, where flat sky meets strong edges.
-var faceView = figure.View{Zoom: 2.5, X: 0.3, Y: 0.5}
+var faceView = figure.View{Zoom: 3.2, X: 0.28, Y: 0.46}
 
 func denoisingAdaptiveMean() *figure.Figure {
 	picture := figure.Picture{Default: "camera", MaxSide: largestSide}
@@ -77,7 +77,7 @@ func denoisingAdaptiveMedian() *figure.Figure {
 			// The window must grow by the same steps in a draft, where the impulses are just as dense.
 			g, sizes := restoration.AdaptiveMedianSizes(b.draft.Image, k.Size, k.Border)
 			stops := figure.Panel{
-				ID: "sizes", Title: "Size of the window used", Note: figure.Textf("Black is 3×3, and white is %d×%d.", max(k.Size, 5), max(k.Size, 5)),
+				ID: "sizes", Title: "Size of the window used",
 				Content: figure.Image{Data: b.draft.Whole(sizes), Low: 3, High: float64(max(k.Size, 5))},
 				Explain: func(at figure.Pixel) figure.Explanation {
 					e, size := k.Explain(at), k.StoppingSize(at)
@@ -105,7 +105,7 @@ func denoisingAdaptiveMedian() *figure.Figure {
 func denoisingBilateral() *figure.Figure {
 	picture := figure.Picture{Default: "camera", MaxSide: largestSide}
 	spread := figure.Slider{ID: "range", Label: "Range σ_{r}", Unit: "levels", Min: 1, Max: 500, Step: 1, Default: 40, Log: true}
-	distance := figure.Slider{ID: "distance", Label: "Spatial σ_{d}", Unit: "pixels", Min: 0.5, Max: 5, Step: 0.1, Default: 2}
+	distance := figure.Slider{ID: "distance", Label: "Spatial σ_{s}", Unit: "pixels", Min: 0.5, Max: 5, Step: 0.1, Default: 2}
 	sigma, size := sigmaSlider("bilateral-sigma", 15, 0, 50), windowSlider("bilateral-size", 9, 15)
 	salt := figure.Switch{ID: "salted", Label: "Add salt and pepper too"}
 	return &figure.Figure{
@@ -114,7 +114,7 @@ func denoisingBilateral() *figure.Figure {
 		Controls: []figure.Control{spread, distance, size, sigma, salt, picture},
 		Columns:  3,
 		View:     faceView,
-		Probe:    &figure.Probe{Name: "result", X: 100, Y: 167},
+		Probe:    &figure.Probe{Name: "result", X: 100, Y: 165},
 		Tries:    []figure.Try{denoisingBilateralImpulses},
 		Run: func(in *figure.Input) figure.Result {
 			noise := damage{kind: restoration.Gaussian, sigma: sigma.Get(in)}
