@@ -76,7 +76,7 @@ func homomorphicFilter() *figure.Figure {
 		Columns:  stageColumns,
 		Tries:    []figure.Try{homomorphicHalfGain},
 		Run: func(in *figure.Input) figure.Result {
-			d := in.Draft(litPicture.Get(in), 171)
+			d := in.Draft(litPicture.Get(in), 128)
 			scene := lightUp(in, d.Image, lightRatio.Get(in), false)
 			k, g := h.run(in, scene.f)
 			ring, profile := figure.DragRing(h.d0), spectra.ProfilePlot(k.Profile("", figure.Accent))

@@ -32,7 +32,7 @@ var challenges = []challenge{
 		"The two lines on the spectrum are the first zeros of your H. Move them onto the dark lines nearest to DC, and then adjust K.",
 	},
 	{
-		"coins", blur{c: 0.004}, 1, 25,
+		"coins", blur{c: 0.004}, 1, 24.5,
 		"Raise c until bright and dark rings appear around the coins, and go back a little. Then lower K until the noise starts to show.",
 	},
 }

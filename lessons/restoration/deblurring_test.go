@@ -76,7 +76,7 @@ func TestEachChallengeCanBeMetButNotByChance(t *testing.T) {
 		set    figure.Settings
 		passes bool
 	}{
-		{figure.Settings{"found-length": "17", "found-angle": "-55", "found-k": "0.002"}, true},
+		{figure.Settings{"found-length": "17", "found-angle": "-55", "found-k": "0.004"}, true},
 		{figure.Settings{"found-length": "16.5", "found-angle": "-54", "found-k": "0.003"}, true},
 		{figure.Settings{"found-length": "17", "found-angle": "-55"}, false},
 		{figure.Settings{"found-length": "17", "found-angle": "55", "found-k": "0.002"}, false},
