@@ -50,8 +50,7 @@ func homomorphicLight() *figure.Figure {
 		ID:       "light",
 		Title:    "An image is light times surface",
 		Controls: []figure.Control{lightRatio, logarithm, line.Slider, litPicture},
-		Columns:  3,
-		Aspect:   1.1,
+		Columns:  4,
 		Tries:    []figure.Try{homomorphicEqualPeaks},
 		Run: func(in *figure.Input) figure.Result {
 			scene := lightUp(in, litPicture.Get(in), lightRatio.Get(in), false)
@@ -63,11 +62,11 @@ func homomorphicLight() *figure.Figure {
 			scan := show.RowPlot(x, show.RowSeries("", figure.Accent, row, 0))
 			plot := scan.Content.(figure.Plot)
 			plot.Y.Label = label
-			scan.Content, scan.Span = plot, 3
+			scan.Content, scan.Span, scan.Main = plot, 2, true
 			image := scene.panel(figure.Draft{})
-			image.Main, image.Handles = true, line.Handles(scene.f)
+			image.Handles = line.Handles(scene.f)
 			return figure.Result{Panels: []figure.Panel{
-				show.Original("Illumination i", scene.i).Named("illumination"), show.Original("Reflectance r", scene.r).Named("reflectance"), image, scan,
+				show.Original("Illumination i", scene.i).Named("illumination"), show.Original("Reflectance r", scene.r).Named("reflectance"), show.Large(image), scan,
 			}}
 		},
 	}

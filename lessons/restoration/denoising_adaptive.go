@@ -71,6 +71,7 @@ func denoisingAdaptiveMedian() *figure.Figure {
 		Controls: []figure.Control{largest, chance, picture},
 		Columns:  4,
 		View:     faceView,
+		Probe:    &figure.Probe{Name: "result", X: 136, Y: 263},
 		Run: func(in *figure.Input) figure.Result {
 			n := damage{salt: chance.Get(in) / 2, pepper: chance.Get(in) / 2}.on(in, picture.Get(in))
 			b, k := newBench(in, n, 128, largest.Int(in)), filterOf(n.g, restoring.AdaptiveMedian, largest.Int(in))
