@@ -1,33 +1,10 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { expect, open, test } from "./support";
+import { runVectors, vectorFiles } from "./support/vectors";
 
 test.beforeEach(({ page }) => open(page, "formulas"));
 
 test("every reference vector passes through pixelwave.run", async ({ page }) => {
-  const files = readdirSync("../testdata").filter((name) => /^vectors.*\.json$/.test(name));
-  const vectors = files.map((name) => readFileSync(`../testdata/${name}`, "utf8"));
-  const { uncovered, failures } = await page.evaluate(async (texts) => {
-    const uncovered = new Set((await window.pixelwave.operations()).map(({ id }) => id));
-    const failures = [];
-    for (const { images, cases } of texts.map((text) => JSON.parse(text))) {
-      for (const { op, params, image, channels, width, want } of cases) {
-        const given = { ...images[image], data: new Float32Array(images[image].data) };
-        const got = await window.pixelwave.run(op, params, given);
-        const tolerance = 4e-5 * Math.max(given.max, ...want.map(Math.abs));
-        const agrees = want.every((value, i) => Math.abs(got.data[i] - value) <= tolerance);
-        const isShaped =
-          got.channels === channels &&
-          got.width === (width ?? given.width) &&
-          got.data.length === want.length;
-        const isUntouched = images[image].data.every((value, i) => given.data[i] === value);
-        if (!agrees || !isShaped || !isUntouched) failures.push({ op, params, image });
-        uncovered.delete(op);
-      }
-    }
-    return { uncovered: [...uncovered], failures };
-  }, vectors);
-  expect(failures).toEqual([]);
-  expect(uncovered).toEqual([]);
+  expect(await page.evaluate(runVectors, vectorFiles())).toEqual({ uncovered: [], failures: [] });
 });
 
 test("results stay whole through later calls", async ({ page }) => {

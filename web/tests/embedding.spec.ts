@@ -14,7 +14,7 @@ const CANVAS_STAND_IN = `<script>
   });
 </script>`;
 
-/** Like H5P's script, it announces itself, and addresses each reply to the sender's origin. */
+/** Like H5P's script, it announces itself to no frame of ours, and addresses each reply to the sender's origin. */
 const MOODLE_STAND_IN = `
   const frame = document.querySelector("iframe");
   window.heard = [];
@@ -26,7 +26,6 @@ const MOODLE_STAND_IN = `
     if (data.action === "prepareResize" && frame.clientHeight !== data.scrollHeight) reply("resizePrepared");
     if (data.action === "resize") frame.style.height = data.scrollHeight + "px";
   });
-  frame.contentWindow.postMessage({ context: "h5p", action: "ready" }, "*");
 `;
 
 /** Waits until the frame is exactly as tall as its content, and returns that height. */
@@ -76,7 +75,21 @@ test("H5P's messages size the frame, even if its script starts late", async ({
   const lab = await labIn(page.locator("iframe"));
   await page.addScriptTag({ content: MOODLE_STAND_IN });
   await expectToGrowAndShrink(page.locator("iframe"), lab);
-  expect(await page.evaluate("heard.slice(0, 3)")).toEqual(["hello", "prepareResize", "resize"]);
+  expect(await page.evaluate("[...new Set(heard)]")).toEqual(["hello", "prepareResize", "resize"]);
+});
+
+test("embed.js sizes the lab's plain frames, even if it starts late, and no others", async ({
+  page,
+  host,
+  site,
+}) => {
+  const other = `<iframe height="99" style="border: 0" srcdoc="<script>setInterval(() => parent.postMessage({ subject: 'lti.frameResize', height: 500 }, '*'), 50)</script>"></iframe>`;
+  await openCoursePage(page, host, iframe(site.url, FIGURE, 'height="300"') + other);
+  const element = page.locator("iframe").first();
+  const lab = await labIn(element);
+  await page.addScriptTag({ url: `${site.url}embed.js` });
+  await expectToGrowAndShrink(element, lab);
+  await expect(page.locator("iframe").last()).toHaveJSProperty("clientHeight", 99);
 });
 
 test("it works in a sandbox, with no storage and no CORS headers", async ({ page, host, site }) => {

@@ -118,6 +118,32 @@ test.describe("the service worker", () => {
     await expectLive(page);
   });
 
+  test("says when it is ready, on a host that sends Vary and alters the page", async ({
+    page,
+    host,
+  }) => {
+    const files: Record<string, string> = {
+      "index.html": `${readFileSync(`${SITE}/index.html`)}<!-- added by the host -->`,
+    };
+    let isCutOff = true;
+    const site = await host({
+      files,
+      headers: { Vary: "Accept, User-Agent" },
+      intercept: (path, response) =>
+        isCutOff && path.includes("samples/coins") && Boolean(response.end("cut")),
+    });
+    await open(page, "formulas", site.url);
+    await expect(page.locator("footer")).toContainText("could not be saved for offline use");
+    isCutOff = false;
+    await page.getByRole("button", { name: "Save it again" }).click();
+    await expect(page.locator("footer")).toContainText("ready for offline use");
+
+    await site.close();
+    await open(page, FIGURE, site.url);
+    await expectLive(page);
+    await expect(page.locator("footer")).toContainText("ready for offline use");
+  });
+
   test("comes with a manifest that lets the lab be installed", async ({ page, context }) => {
     await open(page, FIGURE);
     await whenKept(page);

@@ -61,7 +61,16 @@ for (const [name, screen] of Object.entries(SCREENS)) {
     test("each page is live, fits and is accessible", async ({ page }) => {
       test.setTimeout(600_000);
       await open(page, "lessons");
-      for (const id of ["", "formulas", "glossary", "progress", "worksheet", ...lessonIds()])
+      for (const id of [
+        "",
+        "formulas",
+        "glossary",
+        "progress",
+        "worksheet",
+        "teachers?lessons=median",
+        "assignment?lessons=median,choosing&pass=50",
+        ...lessonIds(),
+      ])
         await test.step(id || "home", () => checkPage(page, id, screen));
     });
   });

@@ -196,15 +196,25 @@ test.describe("in an outage", () => {
   });
 });
 
-test("a better PSNR is committed after a pause, not at once", async ({ page, host }) => {
+test("a run of better PSNRs is committed after it, not at each", async ({ page, host }) => {
   const lab = await launch(page, await startLms(host));
-  await page.clock.install();
-  await lab.evaluate('location.replace("#/choosing?challenge=specks&figure=challenges")');
-  await expect(lab.locator("figure.figure")).toHaveAttribute("data-stale", "false");
-  await page.clock.pauseAt(Date.now() + 1000);
-  expect((await onServer(page)).suspend_data).not.toContain("specks");
-  await page.clock.runFor(3000);
-  expect((await onServer(page)).suspend_data).toContain("specks");
+  const commits = () =>
+    page.evaluate<number>('calls.filter((name) => name === "LMSCommit").length');
+  const before = await commits();
+  const psnrs: number[] = [];
+  for (const sigma of [0.3, 0.4, 0.5, 0.6, 0.7, 0.8]) {
+    const link = `#/choosing?challenge=specks&specks=gaussian+sigma:${sigma}&figure=challenges`;
+    await lab.evaluate((hash) => location.replace(hash), link);
+    await ready(lab);
+    const readout = lab.locator(".readouts > div", { hasText: "PSNR after" }).locator("dd");
+    psnrs.push(Number.parseFloat(await readout.innerText()));
+  }
+  expect(new Set(psnrs).size).toBe(6);
+  expect(psnrs.at(-1)).toBe(Math.max(...psnrs));
+  expect((await commits()) - before).toBeLessThan(3);
+  await expect
+    .poll(async () => JSON.parse((await onServer(page)).suspend_data).challenges.specks?.[0])
+    .toBe(psnrs.at(-1));
 });
 
 test("a sitting that does not count says so, and changes no mark", async ({ page, host }) => {
