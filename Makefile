@@ -36,7 +36,9 @@ export GOGC := 400
 GOLANGCI_VERSION := v2.15.0
 PINNED_GOLANGCI := .tools/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
 GOLANGCI ?= $(PINNED_GOLANGCI)
-# Most of its hundred linters are never run, so optimising them is wasted time.
+ACTIONLINT_VERSION := v1.7.12
+ACTIONLINT := .tools/actionlint-$(ACTIONLINT_VERSION)/actionlint
+# Most of golangci-lint's hundred linters are never run, so optimising them is wasted time.
 QUICK_BUILD := -gcflags='all=-N -l -dwarf=false' -gcflags='std=' -ldflags='-s -w' \
 	-gcflags='golang.org/x/tools/...=-dwarf=false' -gcflags='honnef.co/...=-dwarf=false'
 
@@ -52,7 +54,7 @@ PACKAGES := web/node_modules/.package-lock.json
 run-typescript = cd web && $(BIN)/esbuild $(1) --bundle --packages=external --platform=node \
 	--format=esm --log-level=warning | node --input-type=module -
 
-.PHONY: run site release parts dist test linters lint lint-go lint-web test-go test-wasm test-browser test-draft soak bench profile \
+.PHONY: run site release parts dist test linters lint lint-go lint-web lint-workflows test-go test-wasm test-browser test-draft soak bench profile \
 	check first-visit format shot screenshot clean engine engine-parts content types server need-go need-node need-test-tools
 
 run: release server
@@ -108,6 +110,9 @@ $(PACKAGES): web/package-lock.json | need-node
 $(PINNED_GOLANGCI): | need-go
 	GOBIN='$(abspath $(@D))' go install $(QUICK_BUILD) github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
 
+$(ACTIONLINT): | need-go
+	GOBIN='$(abspath $(@D))' go install github.com/rhysd/actionlint/cmd/actionlint@$(ACTIONLINT_VERSION)
+
 test: need-go need-node need-test-tools lint test-go test-wasm test-browser
 
 # -short leaves out what runs Python, Octave or Node.
@@ -117,9 +122,9 @@ check: types lint-web $(GOLANGCI)
 	@$(MAKE) --no-print-directory site
 	cd web && $(BIN)/playwright test smoke
 
-linters: $(GOLANGCI) $(PACKAGES)
+linters: $(GOLANGCI) $(ACTIONLINT) $(PACKAGES)
 
-lint: lint-go lint-web
+lint: lint-go lint-web lint-workflows
 
 lint-go: $(GOLANGCI)
 	$(GOLANGCI) run ./...
@@ -128,6 +133,9 @@ lint-go: $(GOLANGCI)
 lint-web: types $(PACKAGES)
 	cd web && $(BIN)/biome ci --error-on-warnings .
 	cd web && $(BIN)/tsc --noEmit && $(BIN)/tsc --noEmit -p src/service-worker
+
+lint-workflows: $(ACTIONLINT)
+	$(ACTIONLINT) .github/workflows/*.yml
 
 test-go: need-go
 	go test ./...

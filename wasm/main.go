@@ -26,12 +26,13 @@ func main() {
 
 var lab lessons.Lab
 
-// imageCalls are the methods that carry whole images; the lab answers the rest.
+// imageCalls are the methods that carry whole images or need no lab, which answers the rest.
 // Files with the build tag !part add those that only the whole engine has.
 var imageCalls = map[string]func(message js.Value) (any, error){
-	"decode":       decode,
-	"decodePixels": decodePixels,
-	"setPicture":   setPicture,
+	"checkArithmetic": checkArithmetic,
+	"decode":          decode,
+	"decodePixels":    decodePixels,
+	"setPicture":      setPicture,
 }
 
 // answer returns {value}, {json, buffers} or {error}. A panic becomes an

@@ -24,6 +24,30 @@ test("no WebAssembly SIMD", async ({ page }) => {
   await expect(page.evaluate(() => window.pixelwave.ready)).rejects.toThrow("SIMD");
 });
 
+test("SIMD that computes wrongly", async ({ page }) => {
+  await page.addInitScript(() => {
+    const compile = WebAssembly.compile;
+    // Every f32x4.add becomes f32x4.sub.
+    WebAssembly.compile = (source) => {
+      const bytes = source as Uint8Array;
+      for (let i = bytes.indexOf(0xfd); i >= 0; i = bytes.indexOf(0xfd, i + 1)) {
+        if (bytes[i + 1] === 0xe4 && bytes[i + 2] === 0x01) bytes[i + 1] = 0xe5;
+      }
+      return compile(source);
+    };
+    // On a second try the worker would compile the bytes itself, out of this fault's reach.
+    const post = Worker.prototype.postMessage;
+    let faulty: unknown;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      if (message.type === "start") message.engine = faulty ??= message.engine;
+      post.call(this, message, ...rest);
+    };
+  });
+  await page.goto(`#/${FIGURE}`);
+  await expectFailure(page, "wrong answer to a test calculation");
+  await expect(page.evaluate(() => window.pixelwave.ready)).rejects.toThrow("wrong numbers");
+});
+
 test("no WebAssembly at all", async ({ page }) => {
   await page.addInitScript("delete window.WebAssembly");
   await page.goto(`#/${FIGURE}`);

@@ -7,7 +7,7 @@ import { FIGURE, lessonIds, resultDetail } from "./support/delivery";
 import { KNOWN } from "./support/practice";
 import { DIST } from "./support/server";
 import { runVectors, vectorFiles } from "./support/vectors";
-import { WebKit } from "./support/webkit";
+import { KEYS, WebKit } from "./support/webkit";
 
 // One after another in one worker, so that WebKit starts once.
 test.describe.configure({ mode: "default" });
@@ -49,8 +49,7 @@ const CUTOFF_BOX = 'input[type=number][aria-label*="D0"]';
 /** Holds that the low-pass lesson computes: a lower cutoff leaves less detail. */
 async function expectLive(): Promise<void> {
   const before = await webkit.evaluate(resultDetail);
-  // Control and A, then the end of that chord, then the digit and Tab.
-  await webkit.type(CUTOFF_BOX, "\ue009a\ue0005\ue004");
+  await webkit.type(CUTOFF_BOX, `${KEYS.backspace.repeat(4)}5${KEYS.tab}`);
   await ready();
   const after = await webkit.evaluate(resultDetail);
   expect(after).toBeGreaterThan(0);
@@ -94,8 +93,7 @@ test("an exercise is marked, and its assignment keeps the score", async ({ site 
   await open(assignment);
   await webkit.click(".task");
   await ready();
-  // Tab moves on to the next field, and Enter checks.
-  await webkit.type(".answer input", `${answers.join("\ue004")}\ue007`);
+  await webkit.type(".answer input", answers.join(KEYS.tab) + KEYS.enter);
   await expect.poll(() => textOf(".solved-badge")).toContain("Solved");
   await open(assignment);
   expect(await textOf(".score-number")).toBe("100%");

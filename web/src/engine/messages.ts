@@ -29,6 +29,7 @@ export interface Calls {
 
 /** The methods in wasm/, which carry whole images. */
 export type ImageMethod =
+  | "checkArithmetic"
   | "decode"
   | "decodePixels"
   | "evaluate"

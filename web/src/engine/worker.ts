@@ -41,6 +41,8 @@ async function handle(message: ToWorker): Promise<void> {
     const module =
       engine instanceof WebAssembly.Module ? engine : await WebAssembly.compile(engine);
     void go.run(await WebAssembly.instantiate(module, go.importObject));
+    const checked = pixelwaveCall("checkArithmetic", {});
+    if ("error" in checked) throw new Error(checked.error.message);
     post({ type: "started", holdsLock: await holdLock(lock) });
     return;
   }

@@ -5,7 +5,7 @@ import { release } from "./environment";
 
 export type OfflineState = "unavailable" | "saving" | "ready" | "failed";
 
-/** Undefined in a copy that does not keep itself, such as an embedded one. */
+/** Undefined until the first page is ready, and in a copy that does not keep itself. */
 export const offlineState = new Store<OfflineState | undefined>(undefined);
 
 function whenReady(): Promise<void> {
@@ -38,9 +38,9 @@ async function install(): Promise<boolean> {
 }
 
 export async function keepForOffline(): Promise<void> {
-  offlineState.set("saving");
   // The first figure must not compete with the background download.
   await whenReady();
+  offlineState.set("saving");
   offlineState.set((await install().catch(() => false)) ? "ready" : "failed");
 }
 

@@ -9,6 +9,8 @@ import { serve } from "./server";
 /** The protocol's name for an element's reference. */
 const ELEMENT = "element-6066-11e4-a52e-4f735466cecf";
 
+export const KEYS = { backspace: "\ue003", tab: "\ue004", enter: "\ue007" };
+
 async function freePort(): Promise<string> {
   const host = await serve();
   await host.close();
