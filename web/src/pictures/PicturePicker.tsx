@@ -83,7 +83,11 @@ export function PicturePicker({ control }: { control: PictureControl }) {
           onRemove={() => list.current?.focus({ preventScroll: true })}
         />
       )}
-      {!isFilming && !isOwn && <p class="hint" translate={false}>{sample?.credit || "\u00a0"}</p>}
+      {!isFilming && !isOwn && (
+        <p class="hint" translate={false}>
+          {sample?.credit || "\u00a0"}
+        </p>
+      )}
     </div>
   );
 }
