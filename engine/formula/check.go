@@ -106,7 +106,7 @@ func (c checker) signature(n *syntax.Node) call {
 			name, _, optional := strings.Cut(text, "=")
 			p := Param{Name: name, Required: !optional}
 			if name == "pad" {
-				p.Kind, p.Choices = "choice", []string{"zero", "replicate", "mirror", "reflect", "wrap", "none"}
+				p.Kind, p.Choices = "choice", Paddings()
 			}
 			own.params = append(own.params, p)
 		}

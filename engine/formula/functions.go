@@ -70,6 +70,9 @@ func PixelFunctions() []Entry { return slices.Clone(pixelFunctions[:]) }
 // ImageFunctions returns the functions that take an image as a whole.
 func ImageFunctions() []Entry { return slices.Clone(imageFunctions[:]) }
 
+// Paddings returns the choices for the parameter pad of filter.
+func Paddings() []string { return []string{"zero", "replicate", "mirror", "reflect", "wrap", "none"} }
+
 func lookUp(name string, tables ...[]Entry) (Entry, bool) {
 	for _, table := range tables {
 		for _, entry := range table {

@@ -59,6 +59,7 @@ func tables() (operations, noises, all []Operation) {
 			group("Neighbourhood", neighborhoodOperations),
 			group("Frequency", frequencyOperations),
 			group("Restoration", restorationOperations),
+			group("Geometry", geometryOperations),
 			group("Colour", colorOperations),
 			group("Morphology", morphologyOperations),
 			group("Segmentation", segmentationOperations),
