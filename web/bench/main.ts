@@ -4,6 +4,7 @@ import { cpus, loadavg } from "node:os";
 import type { Page } from "@playwright/test";
 import { withPage } from "../tools/with-page";
 import { figures } from "./figures";
+import { formulas } from "./formulas";
 import { serveBenchFiles } from "./lab";
 import { labelling } from "./labelling";
 import { memory } from "./memory";
@@ -20,6 +21,7 @@ const SECTIONS: Record<string, (page: Page, names: string[]) => Promise<Table>> 
   memory,
   windows,
   growth,
+  formulas,
   labelling,
 };
 

@@ -6,9 +6,9 @@ import type { Job, Rounds } from "./page/measure";
 import { milliseconds, type Row, type Table, times } from "./table";
 
 // Chromium reuses the memory of buffers under 1 MB but not of larger ones, so both sizes are larger.
-const SMALL = { width: 512, height: 512 };
-const LARGE = { width: 1280, height: 2048 };
-const GROWTH_LIMIT = 15;
+export const SMALL = { width: 512, height: 512 };
+export const LARGE = { width: 1280, height: 2048 };
+export const GROWTH_LIMIT = 15;
 
 /** Values for parameters with no default, as name or as operation.name. `valueFor` guesses the rest. */
 const VALUES: Record<string, unknown> = {

@@ -1,6 +1,7 @@
 // The part of the benchmark that runs in the lab's page, as `window.bench`.
 
 import { dragSliders } from "./figures";
+import { raceFormula } from "./formulas";
 import { racePffft } from "./kernel";
 import { inTurn, type Job, LabRunner, type Rounds } from "./measure";
 import { raceOpenCV } from "./opencv";
@@ -11,6 +12,7 @@ const bench = {
   RACES,
   YARDSTICK,
   dragSliders,
+  raceFormula,
   raceOpenCV,
   racePffft,
   FigureWatch,
