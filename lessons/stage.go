@@ -124,5 +124,10 @@ func (l *Lab) code(request codeRequest) (string, error) {
 	if err != nil {
 		return "", err
 	}
+	if typed := out.Typed; typed != nil && typed.Problem.Message != "" {
+		return "", errors.New("the formula has an error, so it cannot be written as code yet")
+	} else if typed != nil {
+		return ops.FormulaScript(typed.Program, request.Language)
+	}
 	return ops.Script(out.Steps, request.Language)
 }

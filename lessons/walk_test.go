@@ -201,7 +201,7 @@ func checkBindings(panel figure.Panel, controls figure.Settings) error {
 	return nil
 }
 
-var optionalFields = strings.NewReplacer(`"probe":null`, "", `"score":null`, "")
+var optionalFields = strings.NewReplacer(`"probe":null`, "", `"score":null`, "", `"typed":null`, "")
 
 // notANumber returns the surroundings of a NaN in text, of a fumbled format or
 // of a number that was not finite, or "" if there is none.

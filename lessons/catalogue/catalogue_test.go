@@ -13,7 +13,7 @@ import (
 
 func TestProseKeepsTeXAndQuotesReadouts(t *testing.T) {
 	source := "A *b* $x_1 < y_2$ is {{f.n}}.\n\n::figure f\n\n```formula Sum\na_1 * b_1 * c\n```\n"
-	text, err := renderProse(source, map[string]string{"f.n": "<7>"})
+	text, err := renderProse(nil, source, map[string]string{"f.n": "<7>"})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -30,14 +30,14 @@ func TestProseKeepsTeXAndQuotesReadouts(t *testing.T) {
 	if len(text.blocks) != len(want) || len(text.formulas) != 1 || text.formulas[0].Name != "Sum" {
 		t.Errorf("got %d blocks and the formulas %v", len(text.blocks), text.formulas)
 	}
-	if _, err := renderProse("{{f.missing}}", nil); err == nil {
+	if _, err := renderProse(nil, "{{f.missing}}", nil); err == nil {
 		t.Error("an unknown readout was accepted")
 	}
 }
 
 func TestFoldsNestAndTermsReachTheGlossary(t *testing.T) {
 	source := "::: problem Find it\nGiven $$a\n= b$$\n\n::: answer\n- one\n:::\n\nMore.\n:::\n\nCutoff\n: Where $H$ falls.\n"
-	text, err := renderProse(source, nil)
+	text, err := renderProse(nil, source, nil)
 	want := `<details class="fold"><summary><span class="eyebrow">Problem</span> Find it</summary>
 <p>Given <span class="tex-display">a
 = b</span></p>
@@ -59,7 +59,7 @@ func TestFoldsNestAndTermsReachTheGlossary(t *testing.T) {
 		t.Errorf("the glossary is %s", got)
 	}
 	for _, bad := range []string{"::: derivation Open\ntext", "::: aside\n:::", "::: answer\n::figure f\n:::"} {
-		if _, err := renderProse(bad, nil); err == nil {
+		if _, err := renderProse(nil, bad, nil); err == nil {
 			t.Errorf("%q was accepted", bad)
 		}
 	}

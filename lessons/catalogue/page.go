@@ -42,7 +42,7 @@ func (b *builder) addPage(lesson *figure.Lesson, source string) (prose, error) {
 		}
 		entry.Figures = append(entry.Figures, described)
 	}
-	text, err := renderProse(source, readouts)
+	text, err := renderProse(lesson, source, readouts)
 	if err != nil {
 		return prose{}, err
 	}

@@ -13,6 +13,8 @@ import (
 	"github.com/yuin/goldmark/renderer"
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
+
+	"pixelwave/lessons/figure"
 )
 
 // block is a stretch of HTML, or else the place of a figure.
@@ -45,13 +47,14 @@ var foldLabels = map[string]string{"derivation": "Derivation", "problem": "Probl
 // lessonMarkdown is the goldmark extension for one lesson. It gathers what other pages list.
 type lessonMarkdown struct {
 	prose
+	page     *figure.Lesson
 	readouts map[string]string
 }
 
 // renderProse turns a lesson's Markdown into blocks. Mathematics is left as TeX
 // in spans for the site builder, and {{figure.readout}} takes its default from readouts.
-func renderProse(markdown string, readouts map[string]string) (prose, error) {
-	lesson := &lessonMarkdown{readouts: readouts}
+func renderProse(page *figure.Lesson, markdown string, readouts map[string]string) (prose, error) {
+	lesson := &lessonMarkdown{page: page, readouts: readouts}
 	converter := goldmark.New(goldmark.WithExtensions(extension.Table, extension.Typographer, extension.DefinitionList, lesson))
 	source := []byte(strings.ReplaceAll(markdown, "\r\n", "\n"))
 	var failures []error
@@ -143,8 +146,17 @@ func (l *lessonMarkdown) fenceHTML(n *ast.FencedCodeBlock, source []byte) (strin
 		return `<pre translate="no"><code>` + html.EscapeString(body) + "</code></pre>\n", nil
 	}
 	name := strings.TrimSpace(strings.TrimPrefix(string(n.Info.Value(source)), "formula"))
+	body, typed, opens := strings.Cut(body, "\n"+openingMark)
 	l.formulas = append(l.formulas, namedFormula{Name: name, HTML: tex("tex", `\displaystyle `+body)})
-	return "<p>" + tex("tex-display", body) + "</p>\n", nil
+	shown := "<p>" + tex("tex-display", body) + "</p>\n"
+	if !opens {
+		return shown, nil
+	}
+	o, err := readOpening(l.page, typed)
+	if err != nil {
+		return "", fmt.Errorf("the formula %q: %w", name, err)
+	}
+	return shown + o.html(name), nil
 }
 
 func renderFold(out util.BufWriter, _ []byte, node ast.Node, entering bool) (ast.WalkStatus, error) {

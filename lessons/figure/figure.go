@@ -89,6 +89,8 @@ type Result struct {
 	Score *Score
 	// Sheet offers to save all the images as one labelled contact sheet.
 	Sheet bool
+	// Typed is set by a figure that runs the text of a [Source].
+	Typed *Typed
 }
 
 // Score is how well a restoration challenge has been met.

@@ -30,6 +30,7 @@ func (s Source) parse(text string) (any, string, error) {
 	if len(text) > longestSource {
 		return nil, "", errors.New("it is far too long for a formula")
 	}
+	text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text) // as a text box does
 	return text, text, nil
 }
 

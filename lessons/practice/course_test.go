@@ -12,6 +12,7 @@ import (
 	"pixelwave/lessons/internal/course"
 	"pixelwave/lessons/practice"
 	"pixelwave/lessons/practice/internal/generators"
+	"pixelwave/lessons/practice/internal/writing"
 )
 
 var taught = course.Course{Chapters: lessons.Chapters()}
@@ -26,7 +27,7 @@ func TestEveryLessonEndsInExercises(t *testing.T) {
 
 func TestMarkingPointsToFiguresThatExist(t *testing.T) {
 	pointers := map[string]bool{}
-	for _, g := range slices.Concat(slices.Collect(maps.Values(generators.ByLesson))...) {
+	for _, g := range slices.Concat(slices.AppendSeq(slices.Collect(maps.Values(generators.ByLesson)), maps.Values(writing.ByLesson))...) {
 		pointers[g.See] = true
 		for seed := range uint32(20) {
 			p, _ := g.Draw(seed)

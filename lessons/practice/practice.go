@@ -7,6 +7,7 @@ package practice
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"pixelwave/engine/raster"
@@ -14,15 +15,21 @@ import (
 	"pixelwave/lessons/internal/render"
 	"pixelwave/lessons/practice/internal/generators"
 	"pixelwave/lessons/practice/internal/problem"
+	"pixelwave/lessons/practice/internal/writing"
 )
 
 // Exercise is one kind of problem.
 type Exercise struct{ ID, Title string }
 
+// generatorsOf returns a lesson's exercises, with those that ask for a formula last.
+func generatorsOf(lesson string) []problem.Generator {
+	return slices.Concat(generators.ByLesson[lesson], writing.ByLesson[lesson])
+}
+
 // Exercises returns those that end a lesson.
 func Exercises(lesson string) []Exercise {
 	var exercises []Exercise
-	for _, g := range generators.ByLesson[lesson] {
+	for _, g := range generatorsOf(lesson) {
 		exercises = append(exercises, Exercise{g.ID, g.Title})
 	}
 	return exercises
@@ -49,7 +56,7 @@ func (ref Ref) draw() (problem.Generator, problem.Problem, error) {
 	if err := checkSeed(ref.Seed); err != nil {
 		return problem.Generator{}, problem.Problem{}, err
 	}
-	for _, g := range generators.ByLesson[ref.Lesson] {
+	for _, g := range generatorsOf(ref.Lesson) {
 		if g.ID == ref.Exercise {
 			p, _ := g.Draw(uint32(ref.Seed))
 			return g, p, nil
@@ -78,6 +85,9 @@ type field struct {
 	IsList            bool
 	// Answer is the right one, as it should be typed.
 	Answer string
+	// Names is set if the answer is a formula: it lists those that have values.
+	// Allowed are then the operations that it may call, and Withheld the functions that it may not.
+	Names, Allowed, Withheld []string
 }
 
 // link leads to a figure, or without one to a whole lesson.
@@ -111,7 +121,12 @@ func Pose(ref Ref, sample func(id string) (*raster.Image, error)) (any, error) {
 	shown.Given = render.Panels(p.Given, whole)
 	for i, answer := range p.Spell(p.Answer) {
 		f := p.Fields[i]
-		shown.Fields = append(shown.Fields, field{f.Label, f.Unit, f.Hint(), f.Options, f.Count > 2, answer})
+		shown.Fields = append(shown.Fields, field{Label: f.Label, Unit: f.Unit, Hint: f.Hint(), Options: f.Options, IsList: f.Count > 2, Answer: answer})
+	}
+	if w := p.Written; w != nil {
+		f := &shown.Fields[0]
+		f.Names, f.Allowed, f.Withheld = w.Names(), w.Allowed, w.Withheld
+		f.Hint = fmt.Sprintf("One or more lines. These names have values: %s. The built-in operation is not available.", strings.Join(f.Names, ", "))
 	}
 	return shown, nil
 }
@@ -140,14 +155,19 @@ type diagnosis struct {
 
 // Mark returns the marking of what was typed in each field of a problem, for the page.
 func Mark(ref Ref, typed []string) (any, error) {
-	_, p, err := ref.draw()
+	g, p, err := ref.draw()
 	if err != nil {
 		return nil, err
 	}
 	if len(typed) != len(p.Fields) {
 		return nil, fmt.Errorf("the problem has %d answers, not %d", len(p.Fields), len(typed))
 	}
-	verdict := p.Mark(typed)
+	var verdict problem.Verdict
+	if p.Written == nil {
+		verdict = p.Mark(typed)
+	} else if verdict, err = markWritten(g, p, typed[0]); err != nil {
+		return nil, err
+	}
 	result := marked{Outcome: verdict.Outcome, Fields: verdict.Fields}
 	for _, m := range verdict.Mistakes {
 		result.Diagnoses = append(result.Diagnoses, diagnosis{m.Says, linkTo(m.See)})

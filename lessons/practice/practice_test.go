@@ -16,18 +16,19 @@ import (
 	"pixelwave/lessons/internal/wire"
 	"pixelwave/lessons/practice/internal/generators"
 	"pixelwave/lessons/practice/internal/problem"
+	"pixelwave/lessons/practice/internal/writing"
 )
 
 var update = flag.Bool("update", false, "rewrite testdata/pinned.txt")
 
 var (
 	sample    = samples.FromFolder("../samples")
-	lessonIDs = slices.Sorted(maps.Keys(generators.ByLesson))
+	lessonIDs = slices.Compact(slices.Sorted(slices.Values(slices.AppendSeq(slices.Collect(maps.Keys(generators.ByLesson)), maps.Keys(writing.ByLesson)))))
 )
 
 func eachExercise(visit func(lesson string, g problem.Generator)) {
 	for _, lesson := range lessonIDs {
-		for _, g := range generators.ByLesson[lesson] {
+		for _, g := range generatorsOf(lesson) {
 			visit(lesson, g)
 		}
 	}
@@ -42,7 +43,7 @@ func TestSeedsKeepTheirProblems(t *testing.T) {
 			p, _ := g.Draw(uint32(seed))
 			answers[seed] = strings.Join(p.Spell(p.Answer), "; ")
 		}
-		lines = append(lines, fmt.Sprintf("%s.1 is %s (seeds 0 to 9: %08x)", g.ID, answers[1], crc32.ChecksumIEEE(fmt.Append(nil, answers))))
+		lines = append(lines, fmt.Sprintf("%s.1 is %s (seeds 0 to 9: %08x)", g.ID, strings.ReplaceAll(answers[1], "\n", "; "), crc32.ChecksumIEEE(fmt.Append(nil, answers))))
 	})
 	sheet, err := Worksheet([]string{"median", "gradients", "lowpass"}, 4, 7)
 	lines = append(lines, fmt.Sprintln("worksheet", sheet, err))

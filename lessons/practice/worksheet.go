@@ -22,7 +22,8 @@ func Worksheet(lessons []string, count, seed int) ([]Ref, error) {
 }
 
 // WorksheetOf is [Worksheet] with only some exercises, each named as
-// "lesson.exercise". If none is named, it uses them all.
+// "lesson.exercise". If none is named, it uses them all, except that it asks for
+// typed formulas only in a lesson that has no other exercises.
 func WorksheetOf(lessons, only []string, count, seed int) ([]Ref, error) {
 	if err := checkWorksheet(lessons, count, seed); err != nil {
 		return nil, err
@@ -35,9 +36,12 @@ func WorksheetOf(lessons, only []string, count, seed int) ([]Ref, error) {
 	var sheet []Ref
 	used := map[string]bool{}
 	for _, lesson := range lessons {
-		exercises := slices.DeleteFunc(slices.Clone(generators.ByLesson[lesson]), func(g problem.Generator) bool {
+		exercises := slices.DeleteFunc(generatorsOf(lesson), func(g problem.Generator) bool {
 			return len(only) > 0 && !slices.Contains(only, lesson+"."+g.ID)
 		})
+		if others := generators.ByLesson[lesson]; len(only) == 0 && others != nil {
+			exercises = others
+		}
 		if len(exercises) == 0 {
 			return nil, fmt.Errorf("no exercise of the lesson %q is chosen", lesson)
 		}
@@ -67,7 +71,7 @@ func checkWorksheet(lessons []string, count, seed int) error {
 		return errors.New("choose at least one lesson")
 	}
 	for i, lesson := range lessons {
-		if generators.ByLesson[lesson] == nil {
+		if generatorsOf(lesson) == nil {
 			return fmt.Errorf("there is no lesson %q", lesson)
 		}
 		if slices.Contains(lessons[:i], lesson) {

@@ -7,4 +7,5 @@ import "pixelwave/lessons/figure"
 var Chapter = figure.Chapter{Folder: "together", Title: "Putting it together", Lessons: []*figure.Lesson{
 	choosingLesson,
 	workbenchLesson,
+	formulaLesson,
 }}

@@ -26,7 +26,7 @@ test("it lists the lessons and the operations, and writes scripts", async ({ pag
     operations: await window.pixelwave.operations(),
     python: await window.pixelwave.script([{ op: "median", params: { size: 3 } }], "python"),
   }));
-  expect(lessons).toHaveLength(29);
+  expect(lessons).toHaveLength(30);
   expect(lessons).toContainEqual({ id: "lowpass", title: "Low-pass filters" });
   expect(operations.length).toBeGreaterThanOrEqual(43);
   expect(operations.find(({ id }) => id === "gamma")?.params[1]).toMatchObject({

@@ -162,8 +162,15 @@ func (r Run) Panel(title string, display figure.Display) figure.Panel {
 		}
 	}
 	image.Display = display
+	panel.Content = image
+	return Flattened(panel)
+}
+
+// Flattened shows an image panel of four channels as its planes, one under
+// another, since a screen has no black ink.
+func Flattened(panel figure.Panel) figure.Panel {
+	image := panel.Content.(figure.Image)
 	if g, explain := image.Data, panel.Explain; g.Channels == 4 {
-		// A screen has no black ink, so the four planes are shown one under another.
 		image.Data = &raster.Image{Rows: 4 * g.Rows, Cols: g.Cols, Channels: 1, Max: g.Max, Pix: g.Pix}
 		panel.Note = "C, M, Y and K, from the top down"
 		panel.Explain = func(at figure.Pixel) figure.Explanation {

@@ -2,6 +2,7 @@ package chain
 
 import (
 	"maps"
+	"strings"
 	"sync"
 
 	"pixelwave/engine/formula"
@@ -38,17 +39,7 @@ func ExplainLine(line formula.Line, panels map[string]string) func(figure.Pixel)
 			}
 			return stage.explain(at)
 		}
-		lines := make([]string, len(trace.Steps))
-		for i, step := range trace.Steps {
-			if lines[i] = "= " + step; i == 0 {
-				lines[i] = step
-			}
-		}
-		if line.Name != "" {
-			lines[0] = line.Name + " = " + lines[0]
-		}
-		lines[len(lines)-1] += figure.Textf(" = **%v**", trace.Value)
-		explanation := explain.Worked(real(trace.Value), lines...)
+		explanation := explain.Worked(real(trace.Value), workedLines(line, trace)...)
 		explanation.Marks = map[string][]figure.Mark{}
 		for _, read := range trace.Reads {
 			if id, shown := panels[read.Name]; shown {
@@ -57,6 +48,29 @@ func ExplainLine(line formula.Line, panels map[string]string) func(figure.Pixel)
 		}
 		return explanation
 	}
+}
+
+// WorkedLines writes out a line's own arithmetic at a pixel.
+func WorkedLines(line formula.Line, at figure.Pixel) []string {
+	return workedLines(line, line.Trace(at.X, at.Y, at.Channel, figure.Complex))
+}
+
+func workedLines(line formula.Line, trace formula.Trace) []string {
+	var lines []string
+	for _, step := range trace.Steps {
+		// Two stars would start bold text.
+		if step != figure.Complex(trace.Value) {
+			lines = append(lines, "= "+strings.ReplaceAll(step, "**", "^"))
+		}
+	}
+	if len(lines) == 0 {
+		lines = []string{""}
+	}
+	lines[len(lines)-1] += figure.Textf(" = **%v**", trace.Value)
+	if lines[0] = strings.TrimSpace(line.Name + " " + lines[0]); line.Name == "" {
+		lines[0] = strings.TrimPrefix(lines[0], "= ")
+	}
+	return lines
 }
 
 // stageOf returns a call that has already run as the stage of a chain.

@@ -44,6 +44,7 @@ type Frame struct {
 	Draft          bool
 	HasCode, Sheet bool
 	Score          *figure.Score
+	Typed          *figure.Typed
 	// Top is the level of white in the main picture, which sets the range of a chain's sliders.
 	Top int
 	// Probe is nil until it is asked for.
@@ -89,7 +90,8 @@ func (r *Renderer) Frame(out figure.Outcome, screen Screen) Frame {
 
 	frame := Frame{Readouts: out.Readouts, Notices: out.Notices, HasCode: len(out.Steps) > 0, MinZoom: 1, MaxZoom: 1}
 	frame.Sheet, frame.Score, frame.Top = out.Sheet, out.Score, 255
-	frame.Draft = out.Draft
+	frame.Draft, frame.Typed = out.Draft, out.Typed
+	frame.HasCode = frame.HasCode || out.Typed != nil
 	if out.Picture != nil {
 		frame.Top = out.Picture.Max
 	}

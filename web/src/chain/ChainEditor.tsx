@@ -69,7 +69,9 @@ export function ChainEditor({ control }: { control: ChainControl }) {
     choose(index, next.length);
   };
   const undoKeys = (event: KeyboardEvent) => {
-    const isTyping = (event.target as Element).matches("input[type=text], input[type=number]");
+    const isTyping = (event.target as Element).matches(
+      "input[type=text], input[type=number], textarea",
+    );
     if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "z" || isTyping) return;
     event.preventDefault();
     set(event.shiftKey ? history.redo() : history.undo());

@@ -1,4 +1,5 @@
 import { ValueField } from "../controls/ValueField";
+import { CheckedEditor } from "../formula/CheckedEditor";
 import { IconButton } from "../ui/Icon";
 import type { Step } from "./steps";
 import type { Tool } from "./toolbox";
@@ -75,7 +76,22 @@ export function StepItem({
           {fields.map(
             ({ control, typed }) =>
               (!control.when.control ||
-                control.when.values.includes(spelled(control.when.control))) && (
+                control.when.values.includes(spelled(control.when.control))) &&
+              (control.kind === "source" ? (
+                <CheckedEditor
+                  key={control.id}
+                  label={control.label}
+                  given={["f"]}
+                  value={String(step.values[control.id] ?? "")}
+                  // Text goes as a value, since only the engine knows how to spell it.
+                  onChange={(text) =>
+                    onChange(
+                      { ...step, params: {}, values: { ...step.values, [control.id]: text } },
+                      control.id,
+                    )
+                  }
+                />
+              ) : (
                 <ValueField
                   key={`${step.op} ${control.id}`}
                   control={control}
@@ -88,7 +104,7 @@ export function StepItem({
                     )
                   }
                 />
-              ),
+              )),
           )}
         </div>
       )}

@@ -18,7 +18,7 @@ export function SweepPicker({ control }: { control: SweepControl }) {
 
   const params = useSteps(figure.value(control.chain)).steps.flatMap(({ op, isOff }, index) =>
     (tools.find((tool) => tool.id === op && !isOff)?.fields ?? [])
-      .filter(({ kind }) => kind !== "list" && kind !== "matrix")
+      .filter(({ kind }) => kind !== "list" && kind !== "matrix" && kind !== "text")
       .map((field) => ({ key: `${index + 1} ${field.control.id}`, step: index + 1, field })),
   );
   const [key, values = ""] = value.split(":");

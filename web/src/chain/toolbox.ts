@@ -1,7 +1,7 @@
 // The operations that a chain can hold. lessons/internal/chain defines each field.
 
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { ValueControl } from "../course/controls";
+import type { SourceControl, ValueControl } from "../course/controls";
 import { engine } from "../engine/engine";
 import type { ChainField, ChainTool } from "../engine/messages";
 import { useFigure } from "../figure/context";
@@ -9,7 +9,7 @@ import { track } from "../state/activity";
 
 /** The engine makes every parameter one of the controls that hold a value. */
 export type Tool = Omit<ChainTool, "fields"> & {
-  fields: (ChainField & { control: ValueControl })[];
+  fields: (ChainField & { control: ValueControl | SourceControl })[];
 };
 
 const byTop = new Map<number, Tool[]>();

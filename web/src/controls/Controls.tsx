@@ -2,12 +2,13 @@ import { ChainEditor } from "../chain/ChainEditor";
 import { SweepPicker } from "../chain/SweepPicker";
 import type { Control } from "../course/controls";
 import { useFigure } from "../figure/context";
+import { FreeSliders } from "../formula/Sheet";
 import { PicturePicker } from "../pictures/PicturePicker";
 import { ComputeButton, Presets } from "./Buttons";
 import { Points, Strokes } from "./Points";
 import { ValueField } from "./ValueField";
 
-/** The figure's controls, but for those that a panel or a chain's list holds. */
+/** The figure's controls, but for those that a panel, a chain's list or the editor above holds. */
 export function Controls() {
   const { figure, frame } = useFigure();
   const inPanels = frame.panels.flatMap(({ content }) =>
@@ -16,7 +17,10 @@ export function Controls() {
   const inChains = figure.spec.controls.flatMap((control) =>
     control.kind === "chain" ? [control.selection] : [],
   );
-  const elsewhere = [...inPanels, ...inChains].filter(Boolean);
+  const typed = figure.spec.controls.flatMap((control) =>
+    control.kind === "source" ? [control.id] : [],
+  );
+  const elsewhere = [...inPanels, ...inChains, ...typed].filter(Boolean);
   return (
     <div class="controls">
       {figure.spec.controls.map(
@@ -65,6 +69,8 @@ function ControlOfKind({ control }: { control: Control }) {
       return <ComputeButton label={control.label} index={figure.spec.controls.indexOf(control)} />;
     case "source":
       return null;
+    case "values":
+      return <FreeSliders id={control.id} />;
     default:
       return <ValueField control={control} lesson={figure.lesson} {...bind(control.id)} />;
   }

@@ -15,6 +15,7 @@ export type StrokesControl = Of<"strokes">;
 export type PictureControl = Of<"picture">;
 export type PresetsControl = Of<"presets">;
 export type ChainControl = Of<"chain">;
+export type SourceControl = Of<"source">;
 export type SweepControl = Of<"sweep">;
 
 export type ValueControl = Of<"slider" | "choice" | "switch" | "matrix">;

@@ -13,6 +13,7 @@ export interface Calls {
   "check": { request: LessonsCheckRequest; answer: string };
   "code": { request: LessonsCodeRequest; answer: string };
   "draw": { request: LessonsDrawRequest; answer: RenderFrame };
+  "formulaNames": { request: {  }; answer: LessonsNameGroup[] };
   "joinChain": { request: { steps: FigureEditedStep[]; }; answer: LessonsEditedChain };
   "judgeCell": { request: LessonsCellRequest; answer: LessonsJudgedCell };
   "judgeGuess": { request: LessonsGuessRequest; answer: LessonsJudgedGuess };
@@ -20,6 +21,7 @@ export interface Calls {
   "pose": { request: PracticeRef; answer: PracticePosed };
   "press": { request: LessonsPressRequest; answer: FigureSettings };
   "readChain": { request: { text: string; }; answer: LessonsEditedChain };
+  "readFormula": { request: LessonsFormulaRequest; answer: FigureTyped };
   "readMatrix": { request: LessonsMatrixRequest; answer: string };
   "save": { request: LessonsSaveRequest; answer: Uint8Array<ArrayBuffer> };
   "settle": { request: LessonsSettleRequest; answer: LessonsSettled };
@@ -181,7 +183,8 @@ export type FigureControl =
   | ({ kind: "source" } & FigureSource)
   | ({ kind: "strokes" } & FigureStrokes)
   | ({ kind: "sweep" } & FigureSweep)
-  | ({ kind: "switch" } & FigureSwitch);
+  | ({ kind: "switch" } & FigureSwitch)
+  | ({ kind: "values" } & FigureValues);
 
 export interface FigureEditedStep {
   op: string;
@@ -245,6 +248,11 @@ export interface FigureMatrix {
   when: FigureCondition;
 }
 
+export interface FigureNamedSlider {
+  slider: FigureSlider;
+  range: string;
+}
+
 export interface FigureOption {
   value: string;
   label: string;
@@ -291,6 +299,14 @@ export interface FigurePreset {
 export interface FigurePresets {
   label: string;
   options: FigurePreset[];
+}
+
+export interface FigureProblem {
+  message: string;
+  line: number;
+  start: number;
+  end: number;
+  fix: string;
 }
 
 export interface FigureReadout {
@@ -386,6 +402,26 @@ export interface FigureTry {
   guesses: FigureGuess[];
 }
 
+export interface FigureTyped {
+  source: string;
+  math: FormulaMath[];
+  problem: FigureProblem;
+  old: boolean;
+  sliders: FigureNamedSlider[];
+  program: string;
+}
+
+export interface FigureValues {
+  id: string;
+  default: string;
+}
+
+export interface FormulaMath {
+  tag: string;
+  text: string;
+  children: FormulaMath[];
+}
+
 export interface LessonsCellRequest {
   lesson: string;
   figure: string;
@@ -426,6 +462,19 @@ export interface LessonsEditedChain {
   steps: FigureEditedStep[];
 }
 
+export interface LessonsFormulaName {
+  name: string;
+  params: string;
+  summary: string;
+  start: string;
+  choices: Record<string, string[]>;
+}
+
+export interface LessonsFormulaRequest {
+  source: string;
+  given: string[];
+}
+
 export interface LessonsGuessRequest {
   lesson: string;
   figure: string;
@@ -462,6 +511,12 @@ export interface LessonsMatrixRequest {
 
 export interface LessonsMissingPicture {
   need: string;
+}
+
+export interface LessonsNameGroup {
+  title: string;
+  operations: boolean;
+  entries: LessonsFormulaName[];
 }
 
 export interface LessonsPressRequest {
@@ -520,6 +575,9 @@ export interface PracticeField {
   options: string[];
   isList: boolean;
   answer: string;
+  names: string[];
+  allowed: string[];
+  withheld: string[];
 }
 
 export interface PracticeLink {
@@ -599,6 +657,7 @@ export interface RenderFrame {
   hasCode: boolean;
   sheet: boolean;
   score: (FigureScore | null);
+  typed: (FigureTyped | null);
   top: number;
   probe: (RenderProbe | null);
 }

@@ -2,6 +2,7 @@ import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Controls } from "../controls/Controls";
 import type { FigureSpec } from "../course/course";
 import type { Frame } from "../engine/frame";
+import { SheetEditor } from "../formula/Sheet";
 import { FigurePanel } from "../panels/FigurePanel";
 import { progress } from "../progress/store";
 import { useStore } from "../state/store";
@@ -55,6 +56,10 @@ export function Figure({ driver }: { driver: Driver }) {
         aria-labelledby={titleId}
       >
         <FigureHead titleId={titleId} element={element} />
+        {spec.controls.map(
+          (control) =>
+            control.kind === "source" && <SheetEditor key={control.id} control={control} />,
+        )}
         <div class="figure-body">
           <div class="side">
             <PromptCard prompting={prompting} />

@@ -1,6 +1,7 @@
 import { render } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Driver } from "../figure/driver";
+import { followFigure } from "../formula/opening";
 import { Rich } from "../ui/Rich";
 
 /** Keeps a value that the text quotes in step with its figure. */
@@ -24,7 +25,10 @@ export function Prose({ html, drivers }: { html: string; drivers: Map<string, Dr
     const find = (selector: string) => [
       ...(element.current?.querySelectorAll<HTMLElement>(selector) ?? []),
     ];
-    const stops = find("[data-readout]").flatMap((quote) => follow(quote, drivers));
+    const stops = [
+      ...find("[data-readout]").flatMap((quote) => follow(quote, drivers)),
+      ...find("[data-opens]").flatMap((link) => followFigure(link, drivers)),
+    ];
     // What is too wide for a phone scrolls, and so must be reachable by keyboard.
     const observer = new ResizeObserver((entries) => {
       for (const { target } of entries) {

@@ -1,4 +1,5 @@
 import { useId } from "preact/hooks";
+import { WrittenAnswer } from "../formula/WrittenAnswer";
 import { sentenceOf } from "../state/notices";
 import { Icon } from "../ui/Icon";
 import { Rich } from "../ui/Rich";
@@ -15,15 +16,18 @@ interface AnswersProps {
 export function Answers({ problem, work, attempt }: AnswersProps) {
   return (
     <div class="answers">
-      {problem.fields.map((field, index) => (
-        <Answer
-          key={index}
-          field={field}
-          text={work.typed[index]}
-          remark={work.verdict?.fields[index]}
-          onChange={(text) => attempt.type(index, text)}
-        />
-      ))}
+      {problem.fields.map((field, index) => {
+        const Kind = field.names.length > 0 ? WrittenAnswer : Answer;
+        return (
+          <Kind
+            key={index}
+            field={field}
+            text={work.typed[index]}
+            remark={work.verdict?.fields[index]}
+            onChange={(text) => attempt.type(index, text)}
+          />
+        );
+      })}
     </div>
   );
 }

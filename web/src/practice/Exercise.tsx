@@ -31,7 +31,9 @@ export function Exercise({ title, attempt }: { title: string; attempt: Attempt }
     const unreadable = attempt.work.value.verdict?.fields.findIndex(
       ({ outcome }) => outcome === "unreadable",
     );
-    form.current?.querySelectorAll<HTMLElement>("input, select")[unreadable ?? -1]?.focus();
+    form.current
+      ?.querySelectorAll<HTMLElement>("input, select, textarea")
+      [unreadable ?? -1]?.focus();
   };
 
   return (
@@ -95,6 +97,14 @@ export function Exercise({ title, attempt }: { title: string; attempt: Attempt }
           <Feedback work={work} isSolved={isSolved} />
           {work.showsSolution && (
             <div class="worked">
+              {problem.fields.map(
+                ({ names, answer }) =>
+                  names.length > 0 && (
+                    <pre key={answer} class="typed" translate={false}>
+                      {answer}
+                    </pre>
+                  ),
+              )}
               <Solution problem={problem} />
               <p>
                 <SeeLink see={problem.see} />

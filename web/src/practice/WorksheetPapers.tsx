@@ -56,8 +56,11 @@ function Blanks({ fields }: { fields: Field[] }) {
   return (
     <>
       <div class="blanks">
-        {fields.map(({ label, unit, hint, isList }) => (
-          <p key={label} class={isList ? "blank list" : "blank"}>
+        {fields.map(({ label, unit, hint, isList, names }) => (
+          <p
+            key={label}
+            class={names.length > 0 ? "blank written" : isList ? "blank list" : "blank"}
+          >
             <span>
               <Rich text={label} />
             </span>
@@ -98,13 +101,13 @@ export function AnswerKey({ plan, seed, problems }: PaperProps) {
             </a>
           </h3>
           <dl class="key-answers">
-            {problem.fields.map(({ label, answer, unit }) => (
+            {problem.fields.map(({ label, answer, unit, names }) => (
               <div key={label}>
                 <dt>
                   <Rich text={label} />
                   {unit && ` (${unit})`}
                 </dt>
-                <dd>{answer}</dd>
+                <dd class={names.length > 0 ? "typed" : undefined}>{answer}</dd>
               </div>
             ))}
           </dl>

@@ -33,6 +33,8 @@ type Problem struct {
 	// Answer holds the numbers of all the fields, one after another.
 	Answer   []float64
 	Mistakes []Mistake
+	// Written stands in place of Answer and Mistakes where the answer is a typed formula.
+	Written *Written
 	// Solution is the working, a step to a line, and Working any tables for it.
 	Solution []string
 	Working  []figure.Panel
@@ -133,6 +135,9 @@ func (p Problem) Split(answer []float64) [][]float64 {
 
 // Spell writes a whole answer as it should be typed, a text for each field.
 func (p Problem) Spell(answer []float64) []string {
+	if p.Written != nil {
+		return []string{p.Written.Answer}
+	}
 	texts := make([]string, len(p.Fields))
 	for i, values := range p.Split(answer) {
 		texts[i] = p.Fields[i].spell(values)
