@@ -136,7 +136,7 @@ func equalizationPicture() *figure.Figure {
 					slope[z] = float64(z + 1)
 				}
 				wrong := tones.NewMapping(f, tones.NewMatch(counts, slope).Curve())
-				result.Panels = mapping.PanelsWithSlip(in, "Too bright", wrong)
+				result.Panels = mapping.PanelsWithSlip("Too bright", wrong)
 				result.Panels[3] = averaged(result.Panels[3], histogram.Counts(wrong.G))
 			} else {
 				result.Panels = mapping.Panels(in)

@@ -13,13 +13,14 @@ import (
 var contrastLesson = &figure.Lesson{
 	ID:    "contrast",
 	Title: "Threshold, stretch and slice",
-	Goal:  "Build a curve from straight pieces, to separate objects, add contrast or pick out one band of levels.",
+	Goal:  "Build a piecewise-linear curve that separates objects, adds contrast or highlights one band of levels.",
+	Topic: "Piecewise-linear intensity transformation functions",
 	Terms: []string{
 		"thresholding", "binarize", "segmentation", "contrast stretching", "piecewise linear", "slope", "normalization",
 		"intensity-level slicing", "grey-level slicing", "highlight", "low contrast",
 	},
 	Figures: []*figure.Figure{contrastThreshold(), contrastStretch(), contrastSlice()},
-	Cover:   figure.Cover{Figure: "threshold", Panel: 2},
+	Cover:   figure.Cover{Figure: "threshold", Name: "result"},
 }
 
 // withLevelLines lets the sliders be dragged on the curve and on f's histogram.
@@ -28,7 +29,7 @@ func withLevelLines(in *figure.Input, mapping *tones.Mapping, sliders ...figure.
 		mapping.Handles = append(mapping.Handles, figure.DragX(slider).Scaled(tones.LevelScale(mapping.F), 1))
 	}
 	panels := mapping.Panels(in)
-	panels[3].Handles = mapping.Handles
+	figure.Find(panels, "before").Handles = mapping.Handles
 	return panels
 }
 
@@ -41,16 +42,12 @@ func contrastThreshold() *figure.Figure {
 	picture, level := figure.Picture{Default: "coins"}, tones.LevelSlider("k", "Threshold k", 110)
 	return &figure.Figure{
 		ID:       "threshold",
-		Title:    "Cut the histogram in two",
+		Title:    "Divide the histogram into two parts",
 		Controls: []figure.Control{picture, level},
 		Columns:  tones.MappingColumns,
 		Aspect:   tones.MappingAspect,
-		Probe:    &figure.Probe{Panel: 2, X: 125, Y: 205},
-		Tries: []figure.Try{{
-			Do:  "Raise k to 140 to clear the corner",
-			See: "The ground at the top left turns black, but the darker coins fill with holes. The light is uneven, so no single k suits the whole picture.",
-			Set: figure.Settings{"k": "140"},
-		}},
+		Probe:    &figure.Probe{Name: "result", X: 125, Y: 205},
+		Tries:    []figure.Try{contrastUnevenLight},
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
 			k := tones.LevelOf(in, level, f)
@@ -80,16 +77,8 @@ func contrastStretch() *figure.Figure {
 		Controls: []figure.Control{picture, r1, s1, r2, s2, presets, slip},
 		Columns:  tones.MappingColumns,
 		Aspect:   tones.MappingAspect,
-		Probe:    &figure.Probe{Panel: 2, X: 180, Y: 120},
-		Tries: []figure.Try{{
-			Do:  "Use (9, 10) and (80, 90)",
-			See: "A gentle lift. The first two slopes, 10/9 and 80/71, are above 1 and stretch. The last, 165/175, compresses, though it is the longest.",
-			Set: gentle,
-		}, {
-			Do:  "Stretch levels 50 to 80 of the cell",
-			See: "The even grey ground turns out to be full of ripples. The cell pays for it: its levels are squeezed into the top few.",
-			Set: figure.Settings{"image": "cell", "r1": "50", "s1": "10", "r2": "80", "s2": "235"},
-		}},
+		Probe:    &figure.Probe{Name: "result", X: 180, Y: 120},
+		Tries:    []figure.Try{contrastSlope, contrastCost},
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
 			scale := tones.LevelScale(f)
@@ -105,16 +94,16 @@ func contrastStretch() *figure.Figure {
 			}
 			result := figure.Result{
 				Readouts: []figure.Readout{
-					{ID: "dark", Label: "Dark", Value: c.Slope(0)},
-					{ID: "middle", Label: "Middle", Value: c.Slope(1)},
-					{ID: "light", Label: "Light", Value: c.Slope(2)},
+					{ID: "dark", Label: "First slope", Value: c.Slope(0)},
+					{ID: "middle", Label: "Second slope", Value: c.Slope(1)},
+					{ID: "light", Label: "Third slope", Value: c.Slope(2)},
 				},
 				Steps: []ops.Step{
 					{Op: "stretch", Params: map[string]any{"r1": c[1].X, "s1": c[1].Y, "r2": c[2].X, "s2": c[2].Y}},
 				},
 			}
 			if slip.Get(in) {
-				result.Panels = mapping.PanelsWithSlip(in, "Slopes upside down",
+				result.Panels = mapping.PanelsWithSlip("With inverted slopes",
 					tones.NewMapping(f, through(s1, r1, s2, r2).Curve()))
 			} else {
 				result.Panels = mapping.Panels(in)
@@ -130,16 +119,12 @@ func contrastSlice() *figure.Figure {
 	keep := figure.Switch{ID: "keep", Label: "Keep the background"}
 	return &figure.Figure{
 		ID:       "slice",
-		Title:    "Light up one band of levels",
+		Title:    "Highlight one band of levels",
 		Controls: []figure.Control{picture, first, last, keep},
 		Columns:  tones.MappingColumns,
 		Aspect:   tones.MappingAspect,
-		Probe:    &figure.Probe{Panel: 2, X: 256, Y: 282},
-		Tries: []figure.Try{{
-			Do:  "Slice the photograph and keep the rest",
-			See: "Much of the lawn turns white, and you can still tell where it is. So do parts of the face and the camera: a slice knows levels, not objects.",
-			Set: figure.Settings{"image": "camera", "keep": "1"},
-		}},
+		Probe:    &figure.Probe{Name: "result", X: 256, Y: 282},
+		Tries:    []figure.Try{contrastBand},
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
 			a, b := tones.LevelOf(in, first, f), tones.LevelOf(in, last, f)

@@ -21,16 +21,16 @@ func TestLogConstant(t *testing.T) {
 		return float64(slices.Index(counts, slices.Max(counts)))
 	}
 	lessontest.Near(t, "the sky", commonest(shown.Picture), 12, 1)
-	lessontest.Near(t, "the sky's logarithm", commonest(shown.Image("Result g")), 128, 12)
+	lessontest.Near(t, "the sky's logarithm", commonest(shown.Image("result")), 128, 12)
 }
 
 func TestGammaBelowOneBrightensAndTheSlipDarkens(t *testing.T) {
 	shown := lessontest.Run(t, intensityLesson, "gamma", figure.Settings{"backwards": "1"})
-	wrong, before, right := shown.Image("With γ = 2").Mean(), shown.Picture.Mean(), shown.Image("Result g").Mean()
+	wrong, before, right := shown.Image("slip").Mean(), shown.Picture.Mean(), shown.Image("result").Mean()
 	if wrong >= before || before >= right {
 		t.Errorf("the mean is %v, with γ = 0.5 %v and with γ = 2 %v", before, right, wrong)
 	}
-	doubled := lessontest.Run(t, intensityLesson, "gamma", figure.Settings{"gamma": "1", "c": "2"}).Image("Result g")
+	doubled := lessontest.Run(t, intensityLesson, "gamma", figure.Settings{"gamma": "1", "c": "2"}).Image("result")
 	lessontest.Near(t, "the mean with c = 2", doubled.Mean(), right, 5)
 }
 
@@ -72,7 +72,7 @@ func TestThresholdAndSliceIncludeTheirEnds(t *testing.T) {
 	} {
 		shown := lessontest.Run(t, contrastLesson, c.figure, c.set)
 		for r, s := range c.want {
-			got := shown.Image("Result g").Pix[slices.Index(shown.Picture.Pix, float32(r))]
+			got := shown.Image("result").Pix[slices.Index(shown.Picture.Pix, float32(r))]
 			lessontest.Near(t, figure.Textf("the %s of %v", c.figure, r), float64(got), s, 0)
 		}
 	}

@@ -18,13 +18,14 @@ var bitDepthLesson = &figure.Lesson{
 	ID:    "bit-depth",
 	Title: "Bit depth",
 	Goal:  "Count the levels and colours that some number of bits can hold, and recognize a picture that has too few.",
+	Topic: "Image sampling and quantization; bit-plane slicing",
 	Terms: []string{
 		"quantization", "quantisation", "intensity resolution", "false contours",
 		"banding", "posterize", "colour depth", "color depth",
 		"true colour", "24-bit", "bpp", "bit planes", "bit-plane slicing", "MSB", "LSB",
 	},
 	Figures: []*figure.Figure{bitDepthLevels(), bitDepthColor(), bitDepthPlanes()},
-	Cover:   figure.Cover{Figure: "levels", Panel: 2},
+	Cover:   figure.Cover{Figure: "levels", Name: "result"},
 }
 
 func depthSlider(id, label string, depth float64) figure.Slider {
@@ -48,22 +49,18 @@ func bitDepthLevels() *figure.Figure {
 	picture, depth := figure.Picture{Default: "sphere"}, depthSlider("bits", "Bits per pixel k", 3)
 	return &figure.Figure{
 		ID:       "levels",
-		Title:    "Fewer bits, fewer greys",
+		Title:    "Fewer bits give fewer grey levels",
 		Controls: []figure.Control{picture, depth},
 		Columns:  tones.MappingColumns,
 		Aspect:   tones.MappingAspect,
-		Tries: []figure.Try{{
-			Do:  "Give the photograph 4 bits",
-			See: "The smooth sky breaks into bands, while the grass looks untouched. Texture hides the steps.",
-			Set: figure.Settings{"image": "camera", "bits": "4"},
-		}},
+		Tries:    []figure.Try{bitDepthContours},
 		Run: func(in *figure.Input) figure.Result {
 			f, k := picture.Get(in), depth.Int(in)
 			return figure.Result{
 				Panels: tones.NewMapping(f, tones.Quantizing(f.Max, k)).Panels(in),
 				Readouts: []figure.Readout{
-					{ID: "levels", Label: "Levels L = 2^{k}", Value: withCommas(1 << k)},
-					{ID: "step", Label: "Step between them", Value: figure.Number(f.Top() / float64(int(1)<<k-1))},
+					{ID: "levels", Label: "Levels, 2^{k}", Value: withCommas(1 << k)},
+					{ID: "step", Label: "Step between levels", Value: figure.Number(f.Top() / float64(int(1)<<k-1))},
 					sizeReadout(f, k),
 				},
 				Steps: []ops.Step{{Op: "quantize", Params: map[string]any{"bits": float64(k)}}},
@@ -90,12 +87,8 @@ func bitDepthColor() *figure.Figure {
 		Title:    "Bits for red, green and blue",
 		Controls: []figure.Control{picture, depths[0], depths[1], depths[2], presets},
 		Aspect:   1.5,
-		Probe:    &figure.Probe{Panel: 1, X: 200, Y: 220},
-		Tries: []figure.Try{{
-			Do:  "Give each channel one bit",
-			See: "Each of red, green and blue is either off or fully on, so 2 × 2 × 2 = 8 colours are all that is possible.",
-			Set: figure.Settings{"image": "color-wheel", "red": "1", "green": "1", "blue": "1"},
-		}},
+		Probe:    &figure.Probe{Name: "result", X: 200, Y: 220},
+		Tries:    []figure.Try{bitDepthColors},
 		Run: func(in *figure.Input) figure.Result {
 			f, total := picture.Get(in), 0
 			var curves []tones.Curve
@@ -105,7 +98,7 @@ func bitDepthColor() *figure.Figure {
 			result := tones.NewMapping(f, curves...).After(figure.Textf("With %d + %d + %d bits",
 				depths[0].Int(in), depths[1].Int(in), depths[2].Int(in)))
 			result.Main = true
-			return figure.Result{Panels: []figure.Panel{show.Original("Image f", f), result}, Readouts: []figure.Readout{
+			return figure.Result{Panels: []figure.Panel{show.Original("Image f", f).Named("input"), result}, Readouts: []figure.Readout{
 				{ID: "bits", Label: "Bits per pixel", Value: withCommas(total)},
 				{ID: "colors", Label: "Possible colours", Value: withCommas(1 << total)},
 				sizeReadout(f, total),
@@ -125,20 +118,16 @@ func bitDepthPlanes() *figure.Figure {
 		Controls: []figure.Control{picture, keep},
 		Columns:  5,
 		Aspect:   1.2,
-		Probe:    &figure.Probe{Panel: 1, X: 125, Y: 205},
-		Tries: []figure.Try{{
-			Do:  "Keep the five highest planes",
-			See: "The rebuilt picture is hard to tell from the original. The three planes left out are mostly noise, and add up to at most 4 + 2 + 1 = 7 levels.",
-			Set: figure.Settings{"planes": "5"},
-		}},
+		Probe:    &figure.Probe{Name: "rebuilt", X: 125, Y: 205},
+		Tries:    []figure.Try{bitDepthError},
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
 			depth := bits.Len(uint(f.Max))
 			lowest := max(depth-keep.Int(in), 0)
 			rebuilt := point.Curve(func(r float64) float64 { return float64(raster.Level(r, f.Max) >> lowest << lowest) })
-			panels := []figure.Panel{show.Original("Image f", f), {
-				Title: figure.Textf("Rebuilt from %d to %d", depth-1, lowest),
-				Main:  true, Content: figure.Image{Data: rebuilt.Apply(f)},
+			panels := []figure.Panel{show.Original("Image f", f).Named("input"), {
+				ID: "rebuilt", Title: figure.Textf("Rebuilt from bits %d to %d", depth-1, lowest),
+				Main: true, Content: figure.Image{Data: rebuilt.Apply(f)},
 				Explain: func(at figure.Pixel) figure.Explanation { return explainRebuilt(f, at, lowest) },
 			}}
 			planes := figure.Memo(in, "planes", func() []figure.Panel { return planePanels(f, depth) }, f)
@@ -157,7 +146,8 @@ func planePanels(f *raster.Image, depth int) []figure.Panel {
 		plane = raster.Mix(1/f.Top(), plane, 0, plane)
 		plane.Max = 1
 		panels = append(panels, figure.Panel{
-			Title: figure.Textf("Bit %d, worth %d", bit, 1<<bit), Content: figure.Image{Data: plane},
+			ID: figure.Textf("bit-%d", bit), Title: figure.Textf("Bit %d, weight %d", bit, 1<<bit),
+			Content: figure.Image{Data: plane},
 			Explain: func(at figure.Pixel) figure.Explanation {
 				return tones.ExplainBit(raster.Level(f.At(at.X, at.Y), f.Max), depth, bit)
 			},

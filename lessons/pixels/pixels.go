@@ -16,7 +16,8 @@ import (
 var pixelsLesson = &figure.Lesson{
 	ID:    "pixels",
 	Title: "An image is a matrix",
-	Goal:  "Read an image as a table of numbers, and know what to do when a result no longer fits between black and white.",
+	Goal:  "Read an image as a table of numbers, and know what to do when a result does not fit between black and white.",
+	Topic: "Representing digital images; basic mathematical tools",
 	Terms: []string{
 		"pixel", "digital image", "coordinates", "row", "column",
 		"grey level", "gray level", "binary image", "mask", "neighbourhood",
@@ -24,7 +25,7 @@ var pixelsLesson = &figure.Lesson{
 		"rescaling", "normalize", "min-max", "probe", "zoom",
 	},
 	Figures: []*figure.Figure{pixelsMatrix(), pixelsBinary(), pixelsOperators(), pixelsRange()},
-	Cover:   figure.Cover{Figure: "matrix", Set: figure.Settings{"view": "16,0.3,0.465"}},
+	Cover:   figure.Cover{Figure: "matrix", Name: "input", Set: figure.Settings{"view": "16,0.3,0.465"}},
 }
 
 func pixelsMatrix() *figure.Figure {
@@ -34,22 +35,16 @@ func pixelsMatrix() *figure.Figure {
 	across := figure.Slider{ID: "across", Label: "Dot", Unit: "% across", Max: 100, Step: 0.1, Default: 47.1}
 	return &figure.Figure{
 		ID:       "matrix",
-		Title:    "Drag the dot to read the numbers beside it",
+		Title:    "Drag the dot to read the levels near it",
 		Controls: []figure.Control{picture, down, across},
 		Aspect:   1.3,
-		Probe:    &figure.Probe{Panel: 1, X: 6, Y: 4},
-		Tries: []figure.Try{{
-			Do:  "Zoom in 40 times",
-			See: "The picture itself breaks into squares, each showing its number. Drag it to look around, and press Reset to come back.",
-			Set: figure.Settings{"view": "40,0.286,0.473"},
-		}},
+		Probe:    &figure.Probe{Name: "numbers", X: 6, Y: 4},
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
 			rows, cols := min(boxRows, f.Rows), min(boxCols, f.Cols)
 			x0, y0, handle := show.DragPercent(in, down, across, f.Rows-rows, f.Cols-cols)
 
 			whole := windows.Input("Image f", f)
-			whole.Main = true
 			whole.Handles = []figure.Handle{handle}
 			margin := 0.04 * float64(min(f.Rows, f.Cols))
 			whole.Marks = []figure.Mark{
@@ -58,7 +53,7 @@ func pixelsMatrix() *figure.Figure {
 				show.Box(raster.Rect{X: x0, Y: y0, Rows: rows, Cols: cols}, figure.Accent),
 			}
 			numbers := figure.Panel{
-				Title: "Part of its matrix", Main: true, Content: numberGrid(f, x0, y0, rows, cols),
+				ID: "numbers", Title: "Part of the matrix f", Main: true, Content: numberGrid(f, x0, y0, rows, cols),
 				Explain: func(at figure.Pixel) figure.Explanation { return explainLevel(f, x0+at.X, y0+at.Y) },
 			}
 			return figure.Result{Panels: []figure.Panel{whole, numbers}, Readouts: []figure.Readout{
@@ -108,12 +103,13 @@ func pixelsBinary() *figure.Figure {
 		Title:    "Type a picture",
 		Controls: []figure.Control{cells},
 		Aspect:   1.9,
+		Tries:    []figure.Try{pixelsPlace},
 		Run: func(in *figure.Input) figure.Result {
 			f := raster.FromRows(cells.Get(in), 1)
-			image := show.Original("Binary image", f)
+			image := show.Original("Binary image", f).Named("image")
 			image.Main = true
 			return figure.Result{
-				Panels: []figure.Panel{{Title: "Matrix", Content: figure.Editor{Control: cells.ID}}, image},
+				Panels: []figure.Panel{{ID: "matrix", Title: "Matrix", Content: figure.Editor{Control: cells.ID}}, image},
 				Readouts: []figure.Readout{
 					{ID: "levels", Label: "Levels L", Value: figure.Textf("%d", f.Max+1)},
 					{ID: "bits", Label: "Bits to store it", Value: figure.Textf("%d", len(f.Pix))},
@@ -138,12 +134,8 @@ func pixelsOperators() *figure.Figure {
 		Controls: []figure.Control{picture, reads, radius},
 		Aspect:   1.5,
 		View:     figure.View{Zoom: 5, X: 0.38, Y: 0.38},
-		Probe:    &figure.Probe{Panel: 1, X: 103, Y: 170},
-		Tries: []figure.Try{{
-			Do:  "Compare two frames",
-			See: "The second frame is the first moved 3 pixels across. Their difference is black where nothing changed and bright at upright edges, which is how a camera detects motion.",
-			Set: figure.Settings{"reads": "images", "view": "2,0.4,0.5"},
-		}},
+		Probe:    &figure.Probe{Name: "result", X: 103, Y: 170},
+		Tries:    []figure.Try{pixelsPixelsRead, pixelsMotion},
 		Run: func(in *figure.Input) figure.Result {
 			f, r := picture.Get(in), radius.Int(in)
 			result := figure.Result{Readouts: []figure.Readout{
@@ -159,7 +151,7 @@ func pixelsOperators() *figure.Figure {
 			default:
 				result.Panels, read = twoImageOperator(f), 2
 			}
-			result.Panels[0].Main, result.Panels[1].Main = true, true
+			figure.Find(result.Panels, "result").Main = true
 			result.Readouts = append(result.Readouts, figure.Readout{
 				ID: "read", Label: "Pixels read for each result", Value: figure.Textf("%d", read),
 			})
@@ -170,7 +162,7 @@ func pixelsOperators() *figure.Figure {
 
 func pointOperator(f *raster.Image) []figure.Panel {
 	return []figure.Panel{windows.Input("Image f", f), {
-		Title: "Negative g", Content: figure.Image{Data: point.Negative(f.Max).Apply(f)},
+		ID: "result", Title: "Negative g", Content: figure.Image{Data: point.Negative(f.Max).Apply(f)},
 		Explain: func(at figure.Pixel) figure.Explanation {
 			r := f.At(at.X, at.Y)
 			return explain.Worked(f.Top()-r,
@@ -181,7 +173,7 @@ func pointOperator(f *raster.Image) []figure.Panel {
 
 func windowOperator(f *raster.Image, side int) []figure.Panel {
 	return []figure.Panel{windows.Input("Image f", f), {
-		Title: figure.Textf("Mean g of %d × %d", side, side), Content: figure.Image{Data: spatial.Box(f, side, raster.Replicate)},
+		ID: "result", Title: figure.Textf("Mean g of %d × %d", side, side), Content: figure.Image{Data: spatial.Box(f, side, raster.Replicate)},
 		Explain: func(at figure.Pixel) figure.Explanation {
 			// Kernels come three chapters later, so only the window is shown.
 			explanation := windows.BoxMean(f, side, raster.Replicate).Explain(at)
@@ -200,6 +192,7 @@ func twoImageOperator(f *raster.Image) []figure.Panel {
 	const shift = 3
 	h := f.Region(0, -shift, f.Rows, f.Cols, raster.Replicate)
 	return []figure.Panel{windows.Input("Frame f", f), {
+		ID:      "result",
 		Title:   "Difference g = |f − h|",
 		Content: figure.Image{Data: raster.Mix(1, f, -1, h).Map(math.Abs), Display: figure.Rescaled},
 		Explain: func(at figure.Pixel) figure.Explanation {
@@ -209,5 +202,5 @@ func twoImageOperator(f *raster.Image) []figure.Panel {
 				explain.Lines(figure.Textf("g = |%v − %v| = **%v**", a, b, math.Abs(a-b))),
 			}}
 		},
-	}, show.Original("Next frame h", h)}
+	}, show.Original("Next frame h", h).Named("next")}
 }

@@ -19,15 +19,11 @@ func pixelsRange() *figure.Figure {
 	noise := figure.Slider{ID: "sigma", Label: "Noise σ", Unit: "levels", Max: 100, Step: 1, Default: 30}
 	return &figure.Figure{
 		ID:       "range",
-		Title:    "Two ways back into range",
+		Title:    "Two ways to bring values into range",
 		Controls: []figure.Control{picture, noise},
 		Columns:  3,
-		Probe:    &figure.Probe{Panel: 2, X: 300, Y: 100},
-		Tries: []figure.Try{{
-			Do:  "Raise the noise to 80",
-			See: "Clipping piles pixels into two spikes, at black and at white. Rescaling loses none, but makes room for the wildest few by turning everything else grey.",
-			Set: figure.Settings{"sigma": "80"},
-		}},
+		Probe:    &figure.Probe{Name: "rescaled", X: 300, Y: 100},
+		Tries:    []figure.Try{pixelsRescaledNoise},
 		Run: func(in *figure.Input) figure.Result {
 			clean := picture.Get(in)
 			sigma := tones.LevelOf(in, noise, clean)
@@ -38,24 +34,24 @@ func pixelsRange() *figure.Figure {
 			return figure.Result{
 				Panels: []figure.Panel{
 					{
-						Title: "Out of range", Content: figure.Image{Data: outside, Display: figure.Signed},
+						ID: "outside", Title: "Out of range", Content: figure.Image{Data: outside, Display: figure.Signed},
 						Explain: explainer(clean, f, func(r float64) (float64, string) { return workOutside(r, f.Top()) }, ""),
 					},
 					{
-						Title: "Clipped", Content: figure.Image{Data: clipped},
+						ID: "clipped", Title: "Clipped", Content: figure.Image{Data: clipped},
 						Explain: explainer(clean, f, func(r float64) (float64, string) {
 							return tones.WorkClip(r, f.Top())
-						}, "clipped"),
+						}, "clipped-histogram"),
 					},
 					{
-						Title: "Rescaled", Main: true, Content: figure.Image{Data: rescaled},
+						ID: "rescaled", Title: "Rescaled", Main: true, Content: figure.Image{Data: rescaled},
 						Explain: explainer(clean, f, func(r float64) (float64, string) {
 							return tones.WorkRescale(r, f.Top(), low, high)
-						}, "rescaled"),
+						}, "rescaled-histogram"),
 					},
 					wideHistogram(rescaled, low, high),
-					tones.Histogram("clipped", "Levels after clipping", "g", clipped),
-					tones.Histogram("rescaled", "Levels after rescaling", "g", rescaled),
+					tones.Histogram("clipped-histogram", "Histogram after clipping", "g", clipped),
+					tones.Histogram("rescaled-histogram", "Histogram after rescaling", "g", rescaled),
 				},
 				Readouts: []figure.Readout{
 					{ID: "min", Label: "Smallest value, min", Value: figure.Number(low)},
@@ -104,11 +100,11 @@ func wideHistogram(rescaled *raster.Image, low, high float64) figure.Panel {
 		bars.X[i] = low + math.Max(high-low, 1)*level/top
 	}
 	return figure.Panel{
-		ID: "noisy", Title: "Values of noisy f",
+		ID: "noisy", Title: "Histogram of the noisy f",
 		Marks: []figure.Mark{{Shape: figure.AtX, Ink: figure.Muted}, {Shape: figure.AtX, X: top, Ink: figure.Muted}},
 		Note:  figure.Textf("The two lines are at 0 and %v.", top),
 		Content: figure.Plot{
-			X: figure.Axis{Label: "value f", Min: math.Min(low, 0), Max: math.Max(high, top)}, Y: figure.Axis{Label: "share"},
+			X: figure.Axis{Label: "value f", Min: math.Min(low, 0), Max: math.Max(high, top)}, Y: figure.Axis{Label: "probability"},
 			Series: []figure.Series{bars},
 		},
 	}

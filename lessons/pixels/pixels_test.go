@@ -12,7 +12,7 @@ import (
 
 func TestThePatchIsLabelledWithItsPlaceInThePicture(t *testing.T) {
 	shown := lessontest.Run(t, pixelsLesson, "matrix", figure.Settings{"down": "100", "across": "0"})
-	grid := shown.Grid("Part of its matrix")
+	grid := shown.Grid("numbers")
 	if grid.RowLabels[12] != "511" || grid.ColLabels[0] != "0" || grid.Values[12][0] != shown.Picture.At(511, 0) {
 		t.Errorf("the bottom left cell is (%s, %s) = %v", grid.RowLabels[12], grid.ColLabels[0], grid.Values[12][0])
 	}
@@ -33,7 +33,7 @@ func TestAWindowHasSideTwoRPlusOne(t *testing.T) {
 
 func TestClippingPilesUpAndRescalingFades(t *testing.T) {
 	shown := lessontest.Run(t, pixelsLesson, "range", figure.Settings{"sigma": "80"})
-	clipped, rescaled := histogram.Counts(shown.Image("Clipped")), histogram.Counts(shown.Image("Rescaled"))
+	clipped, rescaled := histogram.Counts(shown.Image("clipped")), histogram.Counts(shown.Image("rescaled"))
 	if clipped[0] < 10*clipped[128] || clipped[255] < 10*clipped[128] {
 		t.Errorf("clipping leaves %d black, %d mid-grey and %d white", clipped[0], clipped[128], clipped[255])
 	}
@@ -53,7 +53,7 @@ func TestColourCounts(t *testing.T) {
 
 func TestThreeBitsLeaveEightLevels(t *testing.T) {
 	levels := 0
-	for _, n := range histogram.Counts(lessontest.Run(t, bitDepthLesson, "levels", nil).Image("Result g")) {
+	for _, n := range histogram.Counts(lessontest.Run(t, bitDepthLesson, "levels", nil).Image("result")) {
 		levels += min(n, 1)
 	}
 	if levels != 8 {
@@ -64,10 +64,10 @@ func TestThreeBitsLeaveEightLevels(t *testing.T) {
 func TestThePlanesAddUpToThePicture(t *testing.T) {
 	shown := lessontest.Run(t, bitDepthLesson, "planes", figure.Settings{"planes": "5"})
 	total := shown.Picture.Blank()
-	for i, panel := range shown.Panels[2:] {
-		total = raster.Mix(1, total, math.Ldexp(1, 7-i), panel.Content.(figure.Image).Data)
+	for bit := range 8 {
+		total = raster.Mix(1, total, math.Ldexp(1, bit), shown.Image(figure.Textf("bit-%d", bit)))
 	}
 	lessontest.Near(t, "the error of all eight planes", raster.MSE(total, shown.Picture), 0, 0)
-	_, worst := raster.Mix(1, shown.Picture, -1, shown.Image("Rebuilt from 7 to 3")).Range()
+	_, worst := raster.Mix(1, shown.Picture, -1, shown.Image("rebuilt")).Range()
 	lessontest.Near(t, "the largest error of five planes", worst, 7, 0)
 }

@@ -9,7 +9,7 @@ import (
 
 // BinaryDigits writes a level in binary, with the bits from high to low marked.
 func BinaryDigits(level, depth, high, low int) figure.Panel {
-	grid := figure.Grid{Corner: "worth", RowLabels: []string{"bit"}, Values: make([][]float64, 1)}
+	grid := figure.Grid{Corner: "weight", RowLabels: []string{"bit"}, Values: make([][]float64, 1)}
 	for bit := depth - 1; bit >= 0; bit-- {
 		grid.Values[0] = append(grid.Values[0], float64(level>>bit&1))
 		grid.ColLabels = append(grid.ColLabels, strconv.Itoa(1<<bit))

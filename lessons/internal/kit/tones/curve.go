@@ -6,6 +6,7 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
 	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
 )
 
 // MappingColumns and MappingAspect are the grid of a figure that shows [Mapping.Panels].
@@ -86,37 +87,45 @@ func NewMapping(f *raster.Image, curves ...Curve) *Mapping {
 }
 
 // Panels are the picture, the curve and the result, over the two histograms.
+// Their IDs are input, curve, result, before and after.
 func (m *Mapping) Panels(in *figure.Input) []figure.Panel {
-	panels := append([]figure.Panel{m.Before("Image f"), m.Plot(), m.After("Result g")}, m.Histograms(in)...)
-	panels[2].Main = true
-	for i := range panels {
-		if panels[i].Span = 3; i < 3 {
-			panels[i].Span, panels[i].Tall = 2, true
-		}
+	panels := []figure.Panel{show.Large(m.Before("Image f")), show.Large(m.Plot()), m.result()}
+	for _, histogram := range m.Histograms(in) {
+		histogram.Span = 3
+		panels = append(panels, histogram)
 	}
 	return panels
 }
 
-// PanelsWithSlip are [Mapping.Panels] with a wrong mapping's result and
-// histogram in place of the picture's. Its curve is drawn too.
-func (m *Mapping) PanelsWithSlip(in *figure.Input, title string, wrong *Mapping) []figure.Panel {
+func (m *Mapping) result() figure.Panel {
+	result := show.Large(m.After("Result g"))
+	result.Main = true
+	return result
+}
+
+// PanelsWithSlip are the picture, a wrong mapping's result and the right one, over
+// the two results' histograms and both curves. The new IDs are slip and slip-histogram.
+func (m *Mapping) PanelsWithSlip(title string, wrong *Mapping) []figure.Panel {
 	m.Guides = append(m.Guides, CurveSeries("the slip", figure.Third, wrong.curves[0].T, m.F.Max))
-	panels := m.Panels(in)
-	panels[0] = panels[1]
-	panels[1] = figure.Panel{Title: title, Slip: true, Span: 2, Tall: true, Content: figure.Image{Data: wrong.G}}
-	panels[1].Explain = func(at figure.Pixel) figure.Explanation {
+	slip := figure.Panel{ID: "slip", Title: title, Slip: true, Content: figure.Image{Data: wrong.G}}
+	slip.Explain = func(at figure.Pixel) figure.Explanation {
 		explanation := wrong.Explain(at)
-		explanation.Marks["slip"], explanation.Marks["after"] = explanation.Marks["after"], nil
+		explanation.Marks["slip-histogram"], explanation.Marks["after"] = explanation.Marks["after"], nil
 		return explanation
 	}
-	panels[3] = Histogram("slip", "Its histogram", "s", wrong.G)
-	panels[3].Slip, panels[3].Span = true, 3
+	slipped := Histogram("slip-histogram", "Histogram with the slip", "s", wrong.G)
+	slipped.Slip = true
+	panels := []figure.Panel{show.Large(m.Before("Image f")), show.Large(slip), m.result()}
+	for _, plot := range []figure.Panel{slipped, Histogram("after", "Histogram of g", "s", m.G), m.Plot()} {
+		plot.Span = 2
+		panels = append(panels, plot)
+	}
 	return panels
 }
 
 // Before shows F, whose probed pixel is traced just as G's is.
 func (m *Mapping) Before(title string) figure.Panel {
-	return figure.Panel{Title: title, Content: figure.Image{Data: m.F}, Explain: func(at figure.Pixel) figure.Explanation {
+	return figure.Panel{ID: "input", Title: title, Content: figure.Image{Data: m.F}, Explain: func(at figure.Pixel) figure.Explanation {
 		explanation := m.Explain(at)
 		explanation.Result = explain.Sample(m.F, at)
 		return explanation
@@ -125,7 +134,7 @@ func (m *Mapping) Before(title string) figure.Panel {
 
 // After shows G.
 func (m *Mapping) After(title string) figure.Panel {
-	return figure.Panel{Title: title, Content: figure.Image{Data: m.G}, Explain: m.Explain}
+	return figure.Panel{ID: "result", Title: title, Content: figure.Image{Data: m.G}, Explain: m.Explain}
 }
 
 // Plot shows the curve over the diagonal that would change nothing.

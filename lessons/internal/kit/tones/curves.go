@@ -41,7 +41,7 @@ func PowerLaw(top int, gamma, c float64) Curve {
 			gain = figure.Textf("%v × ", c)
 		}
 		return s, []string{
-			figure.Textf("Scale to 0…1: %v / %d = %v", math.Max(r, 0), top, share),
+			figure.Textf("Scale to the range 0 to 1: %v / %d = %v", math.Max(r, 0), top, share),
 			figure.Textf("Raise to γ: %v^{%v} = %v", share, gamma, power),
 			figure.Textf("Scale back: s = %s%d × %v = **%v**", gain, top, power, s),
 		}

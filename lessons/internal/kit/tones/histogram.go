@@ -48,7 +48,7 @@ func stemsIfSparse(bars figure.Series) figure.Series {
 
 // Histogram shows the histogram of f, whose levels go by the given symbol, such as "r".
 func Histogram(id, title, symbol string, f *raster.Image) figure.Panel {
-	plot := figure.Plot{X: HistogramAxis("level "+symbol, f.Max), Y: figure.Axis{Label: "share p(" + symbol + ")"}}
+	plot := figure.Plot{X: HistogramAxis("level "+symbol, f.Max), Y: figure.Axis{Label: "probability p(" + symbol + ")"}}
 	if f.Channels != 3 {
 		plot.Series = []figure.Series{stemsIfSparse(HistogramSeries("", figure.Accent, histogram.Counts(f)))}
 		return figure.Panel{ID: id, Title: title, Content: plot}

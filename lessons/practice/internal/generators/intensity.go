@@ -60,10 +60,10 @@ var stretch = problem.Generator{
 			},
 			Answer: []float64{slope, T(middle), T(bright)},
 			Mistakes: []problem.Mistake{
-				mistake("The slope is upside down. It is the change in s over the change in r, and above 1 where contrast grows.", 1/slope, same, same),
+				mistake("The slope is inverted. It is the change in s over the change in r, and above 1 where contrast grows.", 1/slope, same, same),
 				mistake("The slope multiplies the distance from the segment’s start, r − r_{1}, not r itself.", same, s1+slope*middle, same),
 				mistake("The segment starts at the height s_{1}, which was not added.", same, T(middle)-s1, same),
-				mistake("That carries the middle slope on past r_{2}. The last segment has a slope of its own.", same, same, s1+slope*(bright-r1)),
+				mistake("That continues the middle slope beyond r_{2}. The last segment has a slope of its own.", same, same, s1+slope*(bright-r1)),
 			},
 			Solution: []string{
 				textf("The middle slope is (%v − %v)/(%v − %v) = **%v**.", s2, s1, r2, r1, slope),

@@ -16,7 +16,7 @@ var coordinates = problem.Generator{
 		values, x, y, radius := r.Grid(4, 5, 10, 99), r.Int(1, 3), r.Int(1, 3), r.Whole(2, 7)
 		f, side := raster.FromRows(values, white), 2*radius+1
 		return problem.Problem{
-			Question: textf("Read off **f(%d, %d)**. Then count the pixels in a square neighbourhood of radius **%v** in a larger image.", x, y, radius),
+			Question: textf("Read the value **f(%d, %d)**. Then count the pixels in a square neighbourhood of radius **%v** in a larger image.", x, y, radius),
 			Given:    []figure.Panel{matrix("Image f", values...)},
 			Fields:   []problem.Field{problem.Whole(textf("f(%d, %d)", x, y)), problem.Whole("Pixels in the neighbourhood")},
 			Answer:   []float64{f.At(x, y), side * side},
@@ -58,7 +58,7 @@ var clipOrRescale = problem.Generator{
 					then(wrapped, same)...),
 				mistake("That takes the absolute value. Clipping turns every negative value into 0.",
 					then(mapped(mapped(values, math.Abs), point.Clip(white)), same)...),
-				mistake("The minimum was not subtracted first, so the darkest pixel would not land on 0.",
+				mistake("The minimum was not subtracted first, so the darkest pixel would not become 0.",
 					then(unchanged(4), white*v/span)...),
 				mistake("That divides by the maximum alone. Subtract the minimum, and divide by max − min.",
 					then(unchanged(4), white*v/high)...),
@@ -122,11 +122,11 @@ var bitPlanes = problem.Generator{
 			Fields:   []problem.Field{problem.List("Planes 7 to 0", 8), problem.Whole("Level left")},
 			Answer:   then(bits, rebuilt),
 			Mistakes: []problem.Mistake{
-				mistake("The bits are in reverse. Plane 7 is the most significant, worth 128, and comes first.", then(reversed, same)...),
-				mistake("The kept bits lost their weights. Plane k is still worth 2^{k}.", then(unchanged(8), rebuilt/step)...),
-				mistake("That keeps the least significant planes, which hold little but noise.",
+				mistake("The bits are in reverse. Plane 7 is the most significant, with the weight 128, and comes first.", then(reversed, same)...),
+				mistake("The kept bits lost their weights. Plane i still has the weight 2^{i}.", then(unchanged(8), rebuilt/step)...),
+				mistake("That keeps the least significant planes, which hold mostly noise.",
 					then(unchanged(8), math.Mod(v, math.Exp2(float64(kept))))...),
-				mistake("That is the part thrown away, not the part kept.", then(unchanged(8), v-rebuilt)...),
+				mistake("That is the part that is removed, not the part that is kept.", then(unchanged(8), v-rebuilt)...),
 			},
 			Solution: []string{
 				textf("%v = %s, so the bits are **%s**.", v, products(bits, weights), listed(bits)),
