@@ -6,6 +6,7 @@ import (
 	"maps"
 	"math"
 	"math/rand/v2"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -172,6 +173,9 @@ func checkRun(t *testing.T, lesson *figure.Lesson, f *figure.Figure, session *fi
 			fail("panel %q: %v", panel.Title, err)
 		}
 	}
+	if err := checkNames(f, out, settings); err != nil && lesson.Topic != "" {
+		fail("%v", err)
+	}
 	if err := checkSteps(out); err != nil {
 		fail("show as code: %v", err)
 	}
@@ -182,6 +186,27 @@ func checkRun(t *testing.T, lesson *figure.Lesson, f *figure.Figure, session *fi
 			}
 		}
 	}
+}
+
+var isName = regexp.MustCompile(`^[a-z][a-z0-9-]*$`).MatchString
+
+// checkNames holds that each panel has a name of its own, and that nothing counts panels.
+func checkNames(f *figure.Figure, out figure.Outcome, settings figure.Settings) error {
+	seen := map[string]bool{}
+	for _, panel := range out.Panels {
+		if !isName(panel.ID) || seen[panel.ID] {
+			return fmt.Errorf("the panel %q needs an ID of its own, not %q", panel.Title, panel.ID)
+		}
+		seen[panel.ID] = true
+	}
+	probe, isSet := settings[f.ID+".probe"]
+	if name, _, _ := strings.Cut(probe, ","); isSet && !seen[name] {
+		return fmt.Errorf("the probe %s names no panel", probe)
+	}
+	if len(settings) == 0 && f.Probe != nil && !seen[f.Probe.Name] {
+		return fmt.Errorf("the figure's own probe names no panel")
+	}
+	return nil
 }
 
 // checkBindings holds that a panel's handles and editor name controls of its figure.
