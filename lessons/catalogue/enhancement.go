@@ -1,8 +1,9 @@
 package main
 
 // enhancement marks the lessons that make a course on image enhancement alone.
-// Beside each are the exercises that a worksheet's link draws on if it names
-// none. Such links are in teachers' hands, so these lists must not change.
+// Beside each are its core exercises and challenges. They have a score of their
+// own, and a worksheet's link draws on them if it names none. Students hold such
+// scores and teachers such links, so these lists must not change.
 var enhancement = map[string][]string{
 	"pixels":               {"coordinates", "clip-or-rescale"},
 	"bit-depth":            {"count-levels", "bit-planes"},
@@ -31,6 +32,6 @@ var enhancement = map[string][]string{
 	"notch":                {"notch-mirror", "notch-for-stripes"},
 	"color-spaces":         {"rgb-to-hsb", "inks-and-gray"},
 	"color-processing":     {"color-balance", "color-slice"},
-	"choosing":             {"choose-remedy", "psnr"},
+	"choosing":             {"choose-remedy", "psnr", "specks", "gloom", "snow", "hum", "soft", "ripples", "wreck"},
 	"workbench":            {"chain-order"},
 }

@@ -5,17 +5,17 @@ import (
 	"testing"
 )
 
-func TestEnhancementNamesRealExercisesInTheirOrder(t *testing.T) {
+func TestEnhancementNamesRealTasksInTheirOrder(t *testing.T) {
 	s := newSyllabus()
 	for lesson, want := range enhancement {
 		var got []string
-		for _, exercise := range s.Exercises[lesson] {
-			if slices.Contains(want, exercise.ID) {
-				got = append(got, exercise.ID)
+		for _, one := range slices.Concat(s.Exercises[lesson], s.Challenges) {
+			if one.Lesson == lesson && slices.Contains(want, one.ID) {
+				got = append(got, one.ID)
 			}
 		}
 		if !slices.Equal(got, want) {
-			t.Errorf("%s has the exercises %q, want %q", lesson, got, want)
+			t.Errorf("%s has the tasks %q, want %q", lesson, got, want)
 		}
 	}
 }

@@ -50,12 +50,13 @@ test("a record of the first release keeps every tick, and each chapter shows apa
   const { solved, challenges } = JSON.parse(RELEASED_RECORD);
   const count = Object.values(solved).flat().length + Object.keys(challenges).length;
   await expectDone(page, count);
+  await expect(page.locator(".score-number").first()).toHaveText("100%");
   await expect(page.locator(".task .tick.done")).toHaveCount(count);
   await expect(page.locator(".chapter-standing")).toHaveCount(
     builtJson("catalogue.json").chapters.length,
   );
-  await expect(page.locator(".chapter-standing", { hasText: "Intensity" })).toContainText(
-    /(\d+) of \1 done/,
+  await expect(page.locator(".chapter-standing", { hasText: "Histograms" })).toContainText(
+    /6 of \d+ done/,
   );
   expect(await stored(page)).toBe(RELEASED_RECORD);
 });

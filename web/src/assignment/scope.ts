@@ -4,7 +4,7 @@
 import syllabus from "virtual:syllabus";
 import { lessons as allLessons, type ListedLesson } from "../course/course";
 import { packagedAssignment } from "../platform/environment";
-import { partFor, type Syllabus, type Task } from "../progress/syllabus";
+import { partFor, partOf, type Syllabus, type Task } from "../progress/syllabus";
 import { assignmentQuery, followedFrom, formatLink, parseLink } from "../state/link";
 import { route } from "../state/route";
 import { type ReadAssignment, readAssignment } from "./assignment";
@@ -22,6 +22,16 @@ const enhancementLessons = allLessons.filter(({ id }) => syllabus.enhancement[id
 export const ENHANCEMENT: Scope = {
   lessons: enhancementLessons,
   tasks: partFor(syllabus, enhancementLessons),
+};
+
+/** Whether a task of a lesson on enhancement is outside the fixed set that has a score of its own. */
+export function isExtra({ lesson, id }: Task): boolean {
+  return syllabus.enhancement[lesson]?.includes(id) === false;
+}
+
+export const ENHANCEMENT_CORE: Scope = {
+  ...ENHANCEMENT,
+  tasks: partOf(ENHANCEMENT.tasks, (task) => !isExtra(task)),
 };
 
 let lastRead: { query: string; scope: Scope } | undefined;

@@ -1,8 +1,8 @@
 // What a worksheet's link says: #/worksheet?lessons=median,gradients&count=8&seed=12&show=key.
 // It names its lessons, exercises, title and instructions as an assignment does.
 
-import syllabus from "virtual:syllabus";
 import { type Assignment, readAssignment } from "../assignment/assignment";
+import { isExtra } from "../assignment/scope";
 import { MOST_PROBLEMS } from "../engine/messages";
 import { partOf } from "../progress/syllabus";
 import type { Settings } from "../state/link";
@@ -30,7 +30,7 @@ export function readPlan(settings: Settings): { plan: Plan; ignored: string[] } 
   // A link that names no exercises must give the same sheet after its lessons have gained some.
   const tasks = partOf(
     { ...assignment.tasks, challenges: [] },
-    ({ lesson, id }) => "exercises" in rest || (syllabus.enhancement[lesson]?.includes(id) ?? true),
+    (task) => "exercises" in rest || !isExtra(task),
   );
   const orDefault = <T>(name: string, value: T | undefined, fallback: T): T => {
     if (value === undefined) ignored.push(`${name}=${settings[name]}`);

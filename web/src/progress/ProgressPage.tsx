@@ -2,7 +2,7 @@ import {
   byChapter,
   type Chapter,
   currentScope,
-  ENHANCEMENT,
+  ENHANCEMENT_CORE,
   inScope,
   WHOLE_COURSE,
 } from "../assignment/scope";
@@ -19,8 +19,8 @@ export function ProgressPage() {
         <h1>Your progress</h1>
       </header>
       <div class="scores">
-        <Score name="Image enhancement" scope={ENHANCEMENT}>
-          <b>Image enhancement</b>
+        <Score name="Image enhancement" scope={ENHANCEMENT_CORE}>
+          <b>Image enhancement, without the extras</b>
         </Score>
         {scope === WHOLE_COURSE && (
           <Score name="Score" scope={scope}>

@@ -2,7 +2,7 @@
 
 import type { ComponentChildren } from "preact";
 import { standing } from "../assignment/assignment";
-import { inScope, type Scope } from "../assignment/scope";
+import { currentScope, inScope, isExtra, type Scope } from "../assignment/scope";
 import type { ListedLesson } from "../course/course";
 import { Tick } from "./LessonTicks";
 import { isSolved, partFor, type Syllabus, type Task } from "./syllabus";
@@ -65,7 +65,8 @@ interface TaskLinkProps {
 function TaskLink({ task, isDone, children }: TaskLinkProps) {
   return (
     <a class="task" href={inScope(task.link)}>
-      <Tick isDone={isDone} /> {task.title} {children}
+      <Tick isDone={isDone} /> {task.title} {children}{" "}
+      {isExtra(task) && !currentScope().assignment && <span class="hint">extra</span>}
       <span class="visually-hidden">{isDone ? ", done" : ", not done"}</span>
     </a>
   );

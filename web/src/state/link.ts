@@ -49,7 +49,7 @@ export function formatLink({ page, settings, options }: Link): string {
 
 /** The query that defines the assignment which a link belongs to, if it belongs to one. */
 export function assignmentQuery({ page, settings, options }: Link): string | undefined {
-  return page === "assignment" ? formatQuery(settings) : options.assignment;
+  return page === "assignment" ? formatQuery(settings) : options.assignment || undefined;
 }
 
 /**
