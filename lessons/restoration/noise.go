@@ -1,8 +1,6 @@
 package restoration
 
 import (
-	"math"
-
 	"pixelwave/engine/ops"
 	"pixelwave/engine/raster"
 	"pixelwave/engine/restoration"
@@ -33,28 +31,7 @@ var kindOptions = []figure.Option{
 	{Value: string(restoration.Exponential), Label: "Exponential"},
 }
 
-var flatPicture = figure.Picture{Default: "none", None: "Three flat levels", MaxSide: largestSide}
-
-// flatLevels returns the chosen picture, or else a disc on a square on a
-// background. Each of the three puts one copy of the noise's density into the histogram.
-func flatLevels(in *figure.Input) *raster.Image {
-	if f := flatPicture.Get(in); f != nil {
-		return f
-	}
-	const side, middle = 256, 127.5
-	return figure.Memo(in, "pattern", func() *raster.Image {
-		return raster.FromFunc(side, side, 255, func(x, y int) float64 {
-			down, across := math.Abs(float64(x)-middle), math.Abs(float64(y)-middle)
-			switch {
-			case math.Hypot(down, across) < 76:
-				return 180
-			case max(down, across) < 102:
-				return 110
-			}
-			return 40
-		})
-	})
-}
+var flatPicture = figure.Picture{Default: "flat-levels", MaxSide: largestSide}
 
 func noiseModels() *figure.Figure {
 	kind, sigma := figure.Choice{ID: "kind", Label: "Kind of noise", Options: kindOptions}, sigmaSlider("sigma", 10, 3, 30)
@@ -65,7 +42,7 @@ func noiseModels() *figure.Figure {
 		Columns:  3,
 		Tries:    []figure.Try{noiseShiftsTheMean},
 		Run: func(in *figure.Input) figure.Result {
-			f := flatLevels(in)
+			f := flatPicture.Get(in)
 			d := in.Draft(f, 128)
 			n := damage{kind: restoration.Kind(kind.Get(in)), sigma: sigma.Get(in), exact: true}.on(in, d.Image)
 			eta, unit := raster.Mix(1, n.g, -1, n.f), tones.LevelScale(f)
@@ -81,7 +58,7 @@ func noiseModels() *figure.Figure {
 					{ID: "variance", Label: "Variance of the PDF", Value: figure.Number(variance)},
 					{ID: "measured-variance", Label: "Variance of η, measured", Value: figure.Rounded(raster.MSE(n.g, n.f)-measured*measured, 1)},
 				},
-				Steps: []ops.Step{noiseStep(n.noise)}, From: f,
+				Steps: []ops.Step{noiseStep(n.noise)},
 			}
 		},
 	}
@@ -139,7 +116,7 @@ func noiseImpulses() *figure.Figure {
 		Columns:  3,
 		Tries:    []figure.Try{noisePepperOnWhite},
 		Run: func(in *figure.Input) figure.Result {
-			f := flatLevels(in)
+			f := flatPicture.Get(in)
 			d := in.Draft(f, 256)
 			n := damage{salt: salt.Get(in), pepper: pepper.Get(in)}.on(in, d.Image)
 			var counted [3]float64 // turned black, unchanged, turned white
@@ -171,7 +148,6 @@ func noiseImpulses() *figure.Figure {
 				},
 				Readouts: []figure.Readout{{ID: "unchanged", Label: "Pixels unchanged", Value: explain.Percent(counted[1])}},
 				Steps:    []ops.Step{{Op: "noise-impulse", Params: map[string]any{"salt": n.salt, "pepper": n.pepper, "seed": float64(impulseSeed)}}},
-				From:     f,
 			}
 		},
 	}

@@ -14,11 +14,11 @@ func TestNoisePrompts(t *testing.T) {
 	lessontest.Prompts(t, noiseLesson, map[string]lessontest.Measure{
 		"one-sided": func(before, after lessontest.Shown) any {
 			lessontest.Near(t, "the mean of the Gaussian noise", before.Value("measured-mean"), 0, 0.2)
-			return after.Image("input").Mean() - after.From.Mean()
+			return after.Image("input").Mean() - after.Picture.Mean()
 		},
 		"pepper": func(_, after lessontest.Shown) any {
 			lessontest.Near(t, "the pixels unchanged", after.Value("unchanged"), 80, 0.5)
-			return lessontest.Brightest(spatial.Box(raster.Mix(1, after.From, -1, after.Image("input")), 41, raster.Mirror))
+			return lessontest.Brightest(spatial.Box(raster.Mix(1, after.Picture, -1, after.Image("input")), 41, raster.Mirror))
 		},
 		"edge": func(before, after lessontest.Shown) any {
 			if gap := bestFit(t, after).gap; gap < 0.1 {

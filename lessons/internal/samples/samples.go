@@ -40,6 +40,7 @@ var All = []Sample{
 
 	{ID: "chart", Title: "Resolution chart", Draw: synth.Chart},
 	{ID: "shapes", Title: "Shapes", Draw: synth.Shapes},
+	{ID: "flat-levels", Title: "Three flat levels", Draw: synth.FlatLevels},
 	{ID: "hidden", Title: "Hidden detail", Draw: synth.HiddenDetail},
 	{ID: "features", Title: "Ramp, line and step", Draw: synth.Features},
 	{ID: "rectangle", Title: "Rectangle", Draw: func() *raster.Image {
