@@ -13,13 +13,14 @@ import (
 var equalizationLesson = &figure.Lesson{
 	ID:    "equalization",
 	Title: "Histogram equalization",
-	Goal:  "Diagnose a picture from its histogram, and let the histogram itself choose the curve that mends it.",
+	Goal:  "Judge a picture from its histogram, and compute from the histogram a curve that raises its contrast.",
+	Topic: "Histogram processing: histogram equalization",
 	Terms: []string{
 		"equalisation", "histeq", "HE", "CDF", "PDF", "cumulative distribution", "probability density", "uniform",
 		"normalized histogram", "automatic contrast", "low contrast", "exposure",
 	},
 	Figures: []*figure.Figure{equalizationExposures(), equalizationPicture(), equalizationWhy(), equalizationTable()},
-	Cover:   figure.Cover{Figure: "equalize", Panel: 2},
+	Cover:   figure.Cover{Figure: "equalize", Name: "result"},
 }
 
 // exposure squeezes a picture into a part of the range.
@@ -30,11 +31,11 @@ type exposure struct {
 }
 
 var (
-	asTaken   = exposure{Option: figure.Option{Value: "as-is", Label: "As is"}}
+	asTaken   = exposure{Option: figure.Option{Value: "as-is", Label: "Original"}}
 	exposures = []exposure{
 		{figure.Option{Value: "dark", Label: "Dark"}, 0},
 		{figure.Option{Value: "bright", Label: "Bright"}, 1},
-		{figure.Option{Value: "dull", Label: "Dull"}, 0.5},
+		{figure.Option{Value: "dull", Label: "Low contrast"}, 0.5},
 		asTaken,
 	}
 )
@@ -63,16 +64,18 @@ func equalizationExposures() *figure.Figure {
 		Controls: []figure.Control{picture, used},
 		Columns:  4,
 		Aspect:   1.2,
-		Probe:    &figure.Probe{Panel: 2, X: 125, Y: 205},
+		Probe:    &figure.Probe{Name: "dull", X: 125, Y: 205},
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
 			var pictures, plots []figure.Panel
 			for _, e := range exposures {
 				T := e.curve(f.Max, used.Get(in)/100)
-				g := T.Apply(f)
-				explain := func(at figure.Pixel) figure.Explanation { return explainShare(g, T(f.At(at.X, at.Y)), e.Value) }
-				pictures = append(pictures, figure.Panel{Title: e.Label, Content: figure.Image{Data: g}, Explain: explain})
-				plots = append(plots, tones.Histogram(e.Value, e.Label+": histogram", "r", g))
+				g, plotID := T.Apply(f), e.Value+"-histogram"
+				explain := func(at figure.Pixel) figure.Explanation { return explainShare(g, T(f.At(at.X, at.Y)), plotID) }
+				pictures = append(pictures, figure.Panel{
+					ID: e.Value, Title: e.Label, Main: e.Value == "dull", Content: figure.Image{Data: g}, Explain: explain,
+				})
+				plots = append(plots, tones.Histogram(plotID, e.Label+": histogram", "r", g))
 			}
 			return figure.Result{Panels: append(pictures, plots...)}
 		},
@@ -83,7 +86,7 @@ func equalizationExposures() *figure.Figure {
 func explainShare(f *raster.Image, r float64, id string) figure.Explanation {
 	n, total := histogram.Counts(f)[int(r)], len(f.Pix)
 	explanation := explain.Worked(r,
-		figure.Textf("This pixel has level r = **%v**. In all, n = %d pixels do.", r, n),
+		figure.Textf("This pixel has level r = **%v**. In total, n = %d pixels have this level.", r, n),
 		figure.Textf("The picture has MN = %d × %d = %d pixels.", f.Rows, f.Cols, total),
 		figure.Textf("p(%v) = n / MN = %d / %d = %v", r, n, total, float64(n)/float64(total)),
 	)
@@ -98,23 +101,15 @@ func equalizationPicture() *figure.Figure {
 	for _, e := range exposures {
 		exposed.Options = append(exposed.Options, e.Option)
 	}
-	slip := figure.Switch{ID: "linear", Label: "Make the histogram itself a straight slope", Slip: true}
+	slip := figure.Switch{ID: "linear", Label: "Make the histogram, not the CDF, a rising line", Slip: true}
 	return &figure.Figure{
 		ID:       "equalize",
 		Title:    "Use the cumulative histogram as the curve",
 		Controls: []figure.Control{picture, exposed, slip},
 		Columns:  tones.MappingColumns,
 		Aspect:   tones.MappingAspect,
-		Probe:    &figure.Probe{Panel: 2, X: 150, Y: 290},
-		Tries: []figure.Try{{
-			Do:  "Start from a dark copy",
-			See: "The curve moves to the left with the histogram, and the result hardly changes. Only the order of the levels matters.",
-			Set: figure.Settings{"exposure": "dark"},
-		}, {
-			Do:  "Equalize the cell",
-			See: "The empty ground has most of the pixels, so it gets most of the levels. The cell, which is what you came to see, turns almost plain white.",
-			Set: figure.Settings{"image": "cell", "exposure": "as-is"},
-		}},
+		Probe:    &figure.Probe{Name: "result", X: 150, Y: 290},
+		Tries:    []figure.Try{equalizationOfDark, equalizationOfCell},
 		Run: func(in *figure.Input) figure.Result {
 			var result figure.Result
 			f := picture.Get(in)
@@ -130,6 +125,7 @@ func equalizationPicture() *figure.Figure {
 			result.Steps = append(result.Steps, ops.Step{Op: "equalize"})
 			counts := histogram.Counts(f)
 			mapping := tones.NewMapping(f, tones.Equalizing(counts))
+			after := histogram.Counts(mapping.G)
 			if slip.Get(in) {
 				slope := make([]float64, len(counts))
 				for z := range slope {
@@ -137,16 +133,12 @@ func equalizationPicture() *figure.Figure {
 				}
 				wrong := tones.NewMapping(f, tones.NewMatch(counts, slope).Curve())
 				result.Panels = mapping.PanelsWithSlip("Too bright", wrong)
-				result.Panels[3] = averaged(result.Panels[3], histogram.Counts(wrong.G))
+				drawAverage(figure.Find(result.Panels, "slip-histogram"), histogram.Counts(wrong.G))
 			} else {
-				result.Panels = mapping.Panels(in)
+				result.Panels = append(mapping.Panels(in), cumulativePlot(counts, after))
+				figure.Find(result.Panels, "before").Span = 2
 			}
-			after := histogram.Counts(mapping.G)
-			result.Panels[4] = averaged(result.Panels[4], after)
-			result.Panels = append(result.Panels, cumulativePlot(counts, after))
-			for i := 3; i < len(result.Panels); i++ {
-				result.Panels[i].Span = 2
-			}
+			drawAverage(figure.Find(result.Panels, "after"), after)
 			result.Readouts = []figure.Readout{
 				{ID: "before", Label: "Levels in use in f", Value: figure.Textf("%d", occupied(counts))},
 				{ID: "after", Label: "Levels in use in g", Value: figure.Textf("%d", occupied(after))},
@@ -156,10 +148,10 @@ func equalizationPicture() *figure.Figure {
 	}
 }
 
-// averaged redraws a histogram with its average over it.
-func averaged(panel figure.Panel, counts []int) figure.Panel {
-	panel.Content = barsPanel("", "", "s", counts).Content
-	return withBands(panel, "averaged", counts)
+// drawAverage redraws a histogram, a third of the figure wide, with its average over it.
+func drawAverage(panel *figure.Panel, counts []int) {
+	panel.Span, panel.Content = 2, barsPanel("", "", "s", counts).Content
+	*panel = withBands(*panel, "averaged", counts)
 }
 
 func cumulativePlot(before, after []int) figure.Panel {
@@ -172,7 +164,7 @@ func cumulativePlot(before, after []int) figure.Panel {
 		}
 		return tones.CurveSeries(label, ink, func(r float64) float64 { return tones.LookUp(running)(r) / float64(total) }, top)
 	}
-	return figure.Panel{Title: "Cumulative histograms", Content: figure.Plot{
+	return figure.Panel{ID: "cdf", Span: 2, Title: "Cumulative histograms", Content: figure.Plot{
 		X: tones.LevelAxis("level", top), Y: figure.Axis{Label: "CDF", Max: 1},
 		Series: []figure.Series{series("f", figure.Muted, before), series("g", figure.Accent, after)},
 	}}

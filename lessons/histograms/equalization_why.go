@@ -28,11 +28,7 @@ func equalizationWhy() *figure.Figure {
 		Controls: []figure.Control{start, depth},
 		Columns:  2,
 		Aspect:   2.3,
-		Tries: []figure.Try{{
-			Do:  "Move the strip to the thin tail",
-			See: "Few pixels live here, so the curve is shallow and squeezes the strip. Narrower and taller, it ends at the same height of 1 as every other strip.",
-			Set: figure.Settings{"strip": "0.55"},
-		}},
+		Tries:    []figure.Try{equalizationOfStrip},
 		Run: func(in *figure.Input) figure.Result {
 			r1 := start.Get(in)
 			r2 := r1 + stripWidth
@@ -40,19 +36,20 @@ func equalizationWhy() *figure.Figure {
 			before, after := strip(r1, r2, hump), strip(s1, s2, func(float64) float64 { return 1 })
 			drag := []figure.Handle{figure.DragX(start)}
 			r, s := figure.Axis{Label: "level r", Max: 1}, figure.Axis{Label: "level s", Max: 1}
-			density := func(symbol string) figure.Axis { return figure.Axis{Label: "density p(" + symbol + ")", Max: 2.6} }
+			density := func(symbol string) figure.Axis { return figure.Axis{Label: "PDF p(" + symbol + ")", Max: 2.6} }
 			return figure.Result{
 				Panels: []figure.Panel{
-					{Title: "Before: a crowded density", Handles: drag, Content: figure.Plot{
+					{ID: "before", Title: "The PDF before", Handles: drag, Content: figure.Plot{
 						X: r, Y: density("r"),
 						Series: []figure.Series{before, figure.Sampled("", figure.Accent, 0, 1, curveSamples, hump)},
 					}},
 					{
-						Title:   "After: a uniform density",
+						ID: "after", Title: "The PDF after: uniform", Main: true,
 						Content: figure.Plot{X: s, Y: density("s"), Series: []figure.Series{after, equalizedHump()}},
 					},
 					{
-						Title: "Its CDF is the curve T(r)", Handles: drag, Marks: append(tones.Trace(r1, s1), tones.Trace(r2, s2)...),
+						ID: "curve", Title: "The CDF is the curve T(r)", Handles: drag,
+						Marks: append(tones.Trace(r1, s1), tones.Trace(r2, s2)...),
 						Content: figure.Plot{
 							X: r, Y: s, Series: []figure.Series{figure.Sampled("", figure.Accent, 0, 1, curveSamples, humpCDF)},
 						},
@@ -60,9 +57,9 @@ func equalizationWhy() *figure.Figure {
 					discreteHump(1 << depth.Int(in)),
 				},
 				Readouts: []figure.Readout{
-					{ID: "area", Label: "Share of pixels in the strip", Value: figure.Number(area(before))},
-					{ID: "dr", Label: "Its width before, Δr", Value: figure.Number(stripWidth)},
-					{ID: "ds", Label: "Its width after, Δs", Value: figure.Number(s2 - s1)},
+					{ID: "area", Label: "Area of the strip", Value: figure.Number(area(before))},
+					{ID: "dr", Label: "Width before, Δr", Value: figure.Number(stripWidth)},
+					{ID: "ds", Label: "Width after, Δs", Value: figure.Number(s2 - s1)},
 				},
 			}
 		},
@@ -105,5 +102,5 @@ func discreteHump(levels int) figure.Panel {
 		counts[r] = int(1e6 * (humpCDF(float64(r+1)/float64(levels)) - humpCDF(float64(r)/float64(levels))))
 	}
 	title := figure.Textf("After, with only %d levels", levels)
-	return barsPanel("", title, "s", moved(counts, histogram.EqualizationTable(counts)), flatLine(levels))
+	return barsPanel("discrete", title, "s", moved(counts, histogram.EqualizationTable(counts)), flatLine(levels))
 }

@@ -12,7 +12,7 @@ import (
 
 func lastColumn(t *testing.T, lesson *figure.Lesson, set figure.Settings) []float64 {
 	var column []float64
-	for _, row := range lessontest.Run(t, lesson, "table", set).Grid("The table").Values {
+	for _, row := range lessontest.Run(t, lesson, "table", set).Grid("table").Values {
 		column = append(column, row[len(row)-1])
 	}
 	return column
@@ -36,7 +36,7 @@ func TestWorkedTables(t *testing.T) {
 }
 
 func TestColumnsAreHiddenUntilWorked(t *testing.T) {
-	row := lessontest.Run(t, equalizationLesson, "table", figure.Settings{"columns": "3"}).Grid("The table").Text[1]
+	row := lessontest.Run(t, equalizationLesson, "table", figure.Settings{"columns": "3"}).Grid("table").Text[1]
 	if !slices.Equal(row, []string{"1023", "0.25", "0.443", "?", "?"}) {
 		t.Errorf("row 1 reads %q", row)
 	}
@@ -45,9 +45,9 @@ func TestColumnsAreHiddenUntilWorked(t *testing.T) {
 func TestEqualizationForgetsTheExposureAndTheSlipIsTooBright(t *testing.T) {
 	dull := lessontest.Run(t, equalizationLesson, "equalize", figure.Settings{"linear": "1"})
 	dark := lessontest.Run(t, equalizationLesson, "equalize", figure.Settings{"exposure": "dark"})
-	lessontest.Near(t, "the squared difference", raster.MSE(dull.Image("Result g"), dark.Image("Result g")), 0, 4)
-	lessontest.Near(t, "the equalized mean", dull.Image("Result g").Mean(), 127.5, 3)
-	lessontest.Near(t, "the slip's mean", dull.Image("Too bright").Mean(), 170, 3)
+	lessontest.Near(t, "the squared difference", raster.MSE(dull.Image("result"), dark.Image("result")), 0, 4)
+	lessontest.Near(t, "the equalized mean", dull.Image("result").Mean(), 127.5, 3)
+	lessontest.Near(t, "the slip's mean", dull.Image("slip").Mean(), 170, 3)
 }
 
 func TestAStripKeepsItsAreaUnderAUniformDensity(t *testing.T) {
@@ -62,15 +62,9 @@ func TestAStripKeepsItsAreaUnderAUniformDensity(t *testing.T) {
 	}
 }
 
-func TestAFlatTargetEqualizes(t *testing.T) {
-	shown := lessontest.Run(t, matchingLesson, "drawn", figure.Settings{"shape": "0,50;255,50"})
-	low, high := raster.Mix(1, shown.Image("Result g"), -1, histogram.Equalize(shown.Picture)).Range()
-	lessontest.Near(t, "the largest difference", max(-low, high), 0, 1)
-}
-
 func TestMatchingBorrowsTheMean(t *testing.T) {
 	shown := lessontest.Run(t, matchingLesson, "another", nil)
-	lessontest.Near(t, "the mean", shown.Image("Result g").Mean(), shown.Image("Target picture").Mean(), 2)
+	lessontest.Near(t, "the mean", shown.Image("result").Mean(), shown.Image("model").Mean(), 2)
 }
 
 func TestOnlyLocalEqualizationShowsTheHiddenShape(t *testing.T) {

@@ -17,12 +17,13 @@ var matchingLesson = &figure.Lesson{
 	ID:    "matching",
 	Title: "Histogram matching",
 	Goal:  "Give a picture the histogram that you draw, or the histogram of another picture.",
+	Topic: "Histogram processing: histogram matching (specification)",
 	Terms: []string{
 		"histogram specification", "specified histogram", "imhistmatch",
 		"target", "reference image", "inverse CDF", "tone transfer",
 	},
 	Figures: []*figure.Figure{matchingDrawn(), matchingAnother(), matchingTable()},
-	Cover:   figure.Cover{Figure: "another", Panel: 3, Set: figure.Settings{"like": "camera"}},
+	Cover:   figure.Cover{Figure: "another", Name: "result", Set: figure.Settings{"like": "camera"}},
 }
 
 func arrow(x, y, toX, toY float64) figure.Mark {
@@ -42,7 +43,7 @@ func matchingResult(in *figure.Input, f *raster.Image, target []float64, targetP
 			Result: z,
 			Parts:  []figure.Panel{tones.Swatches(f.Max, []string{"in r", "equalized s", "out z"}, r, s, z), explain.Lines(lines...)},
 			Marks: map[string][]figure.Mark{
-				"T": {arrow(r, 0, r, s), arrow(r, s, f.Top(), s)}, "G": {arrow(0, s, z, s), arrow(z, s, z, 0)},
+				"forwards": {arrow(r, 0, r, s), arrow(r, s, f.Top(), s)}, "backwards": {arrow(0, s, z, s), arrow(z, s, z, 0)},
 				"before": tones.LevelMark("r", r), "after": tones.LevelMark("z", z),
 			},
 		}
@@ -56,10 +57,10 @@ func matchingResult(in *figure.Input, f *raster.Image, target []float64, targetP
 	after, last := moved(m.Counts, m.Table), &targetPanels[len(targetPanels)-1]
 	*last = withBands(*last, "result g", after)
 	panels := []figure.Panel{
-		show.Original("Image f", f),
-		cdf("T", "Forwards through T(r)", "r", m.T),
-		cdf("G", "Backwards through G(z)", "z", m.G),
-		{Title: "Result g", Main: true, Content: figure.Image{Data: mapping.G}, Explain: explain},
+		show.Original("Image f", f).Named("input"),
+		cdf("forwards", "Forwards through T(r)", "r", m.T),
+		cdf("backwards", "Backwards through G(z)", "z", m.G),
+		{ID: "result", Title: "Result g", Main: true, Content: figure.Image{Data: mapping.G}, Explain: explain},
 		barsPanel("before", "Histogram of f", "r", m.Counts),
 	}
 	return figure.Result{
@@ -101,12 +102,8 @@ func matchingDrawn() *figure.Figure {
 		Title:    "Draw the histogram that you want",
 		Controls: []figure.Control{picture, presets, shape},
 		Columns:  4,
-		Probe:    &figure.Probe{Panel: 3, X: 125, Y: 195},
-		Tries: []figure.Try{{
-			Do:  "Draw a flat target",
-			See: "G becomes the diagonal and does nothing, so this is plain equalization. The cloth has most of the pixels, so it takes most of the greys, and the coins stand out less than before.",
-			Set: presets.Options[0].Set,
-		}},
+		Probe:    &figure.Probe{Name: "result", X: 125, Y: 195},
+		Tries:    []figure.Try{matchingFlat},
 		Run: func(in *figure.Input) figure.Result {
 			f, points := picture.Get(in), slices.Clone(shape.Get(in))
 			slices.SortStableFunc(points, func(a, b figure.Point) int { return cmp.Compare(a.X, b.X) })
@@ -114,7 +111,7 @@ func matchingDrawn() *figure.Figure {
 			weight := func(z float64) float64 { return drawnWeight(points, z/scale) }
 			target := figure.Sampled("", figure.Accent, 0, f.Top(), f.Max+1, weight).Y
 			drawing := figure.Panel{
-				Title: "Target: drag or add points", Span: 2,
+				ID: "target", Title: "Target: drag or add points", Span: 2,
 				Handles: []figure.Handle{figure.DragPoints(shape).Scaled(scale, 1)},
 				Content: figure.Plot{
 					X: tones.LevelAxis("level z", f.Max), Y: figure.Axis{Label: "weight", Max: heaviest},
@@ -133,15 +130,11 @@ func matchingAnother() *figure.Figure {
 	picture, model := figure.Picture{Default: "rocket"}, figure.Picture{ID: "like", Label: "Make it look like", Default: "cat"}
 	return &figure.Figure{
 		ID:       "another",
-		Title:    "Borrow another picture’s tones",
+		Title:    "Use the histogram of another picture",
 		Controls: []figure.Control{picture, model},
 		Columns:  4,
-		Probe:    &figure.Probe{Panel: 3, X: 200, Y: 220},
-		Tries: []figure.Try{{
-			Do:  "Make it look like the galaxies",
-			See: "Dusk becomes night, and only the rocket and the lamps stay lit. Nothing of the other scene comes across, only how much of it is dark.",
-			Set: figure.Settings{"like": "hubble"},
-		}},
+		Probe:    &figure.Probe{Name: "result", X: 200, Y: 220},
+		Tries:    []figure.Try{matchingGalaxies},
 		Run: func(in *figure.Input) figure.Result {
 			f, other := picture.Get(in), model.Get(in)
 			// The two pictures may differ in depth, so the target is counted in f's levels.
@@ -149,8 +142,8 @@ func matchingAnother() *figure.Figure {
 			for level, n := range histogram.Counts(other) {
 				wanted[raster.Level(float64(level)*f.Top()/other.Top(), f.Max)] += n
 			}
-			return matchingResult(in, f, floats(wanted), show.Original("Target picture", other),
-				barsPanel("", "Histogram of the target", "z", wanted))
+			return matchingResult(in, f, floats(wanted), show.Original("Target picture", other).Named("model"),
+				barsPanel("target", "Histogram of the target", "z", wanted))
 		},
 	}
 }

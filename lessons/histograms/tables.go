@@ -28,7 +28,7 @@ func levelRow(id, label string, values ...float64) figure.Matrix {
 // readLevelRow returns a levelRow's numbers and its editor. A row of zeros has
 // no histogram, so it counts as ones, and the editor says so.
 func readLevelRow(in *figure.Input, row figure.Matrix) ([]int, figure.Panel) {
-	editor := figure.Panel{Title: row.Label, Span: 3, Content: figure.Editor{Control: row.ID}}
+	editor := figure.Panel{ID: row.ID, Title: row.Label, Span: 3, Content: figure.Editor{Control: row.ID}}
 	counts := make([]int, tableLevels)
 	for r, n := range row.Get(in)[0] {
 		counts[r] = int(n)
@@ -51,7 +51,7 @@ func moved(counts, table []int) []int {
 // barsPanel shows a histogram from its counts, with any guides over it.
 func barsPanel(id, title, symbol string, counts []int, guides ...figure.Series) figure.Panel {
 	return figure.Panel{ID: id, Title: title, Content: figure.Plot{
-		X: tones.HistogramAxis("level "+symbol, len(counts)-1), Y: figure.Axis{Label: "share p(" + symbol + ")"},
+		X: tones.HistogramAxis("level "+symbol, len(counts)-1), Y: figure.Axis{Label: "probability p(" + symbol + ")"},
 		Series: append([]figure.Series{tones.HistogramSeries("", figure.Accent, counts)}, guides...),
 	}}
 }
@@ -75,12 +75,8 @@ func equalizationTable() *figure.Figure {
 		Title:    "Equalize a 3-bit picture by hand",
 		Controls: []figure.Control{tableCounts, worked},
 		Columns:  3,
-		Probe:    &figure.Probe{Panel: 1, X: 2, Y: 4},
-		Tries: []figure.Try{{
-			Do:  "Equalize the result once more",
-			See: "These counts are the result from before. Each level that has any pixels now maps to itself, so a second pass changes nothing.",
-			Set: figure.Settings{"counts": "0,790,0,1023,0,850,985,448"},
-		}},
+		Probe:    &figure.Probe{Name: "table", X: 2, Y: 4},
+		Tries:    []figure.Try{equalizationTwice},
 		Run: func(in *figure.Input) figure.Result {
 			counts, editor := readLevelRow(in, tableCounts)
 			table := histogram.EqualizationTable(counts)
@@ -141,13 +137,19 @@ func explainCell(counts []int, r, column, shown int) figure.Explanation {
 	}
 	explanation := explain.Worked([]float64{float64(counts[r]), p, cdf, tableTop * cdf, s}[column], lines[:min(column+1, shown)]...)
 	if column >= shown {
-		return explain.Then(explanation, explanation.Result, "Work out the next column, then step on to check it.")
+		return explain.Then(explanation, explanation.Result, "Work out the next column, and then go to the next step to check it.")
 	}
 	explanation.Marks = map[string][]figure.Mark{"before": tones.LevelMark("r", float64(r)), "after": tones.LevelMark("s", s)}
 	if column >= 2 {
 		explanation.Marks["table"] = []figure.Mark{{Shape: figure.Box, X2: float64(r), Ink: figure.Third}}
 	}
 	return explanation
+}
+
+var matchingHints = []string{
+	"Add the counts up to this level, divide by MN, multiply by 7 and round.",
+	"Add the weights up to this level, divide by their total, multiply by 7 and round.",
+	"Find the G(z) that is nearest to this row’s s, and give its z. In a tie, take the lowest z.",
 }
 
 func matchingTable() *figure.Figure {
@@ -162,12 +164,8 @@ func matchingTable() *figure.Figure {
 		Title:    "Match a 3-bit picture by hand",
 		Controls: []figure.Control{tableCounts, weights, presets},
 		Columns:  6,
-		Probe:    &figure.Probe{Panel: 2, X: 1, Y: 2},
-		Tries: []figure.Try{{
-			Do:  "Ask for only black and white",
-			See: "G stays at 4 from z = 0 to 6, and the lowest of those levels wins the tie. Levels 0 to 2 go to black and the rest to white: 65% and 35%, not half and half, because a bar cannot be split.",
-			Set: figure.Settings{"weights": "1,0,0,0,0,0,0,1"},
-		}},
+		Probe:    &figure.Probe{Name: "table", X: 1, Y: 2},
+		Tries:    []figure.Try{matchingBlackAndWhite},
 		Run: func(in *figure.Input) figure.Result {
 			counts, countsEditor := readLevelRow(in, tableCounts)
 			wanted, wantedEditor := readLevelRow(in, weights)
@@ -177,6 +175,10 @@ func matchingTable() *figure.Figure {
 			}
 			for r := range counts {
 				grid.Values = append(grid.Values, floats([]int{m.T[r], m.G[r], m.Table[r]}))
+				for column, hint := range matchingHints {
+					want := complex(grid.Values[r][column], 0)
+					grid.Blanks = append(grid.Blanks, figure.Blank{X: r, Y: column, Want: want, Hint: hint})
+				}
 			}
 			explain := func(at figure.Pixel) figure.Explanation { return explainMatchCell(m, wanted, at.X, at.Y) }
 			target := tones.HistogramSeries("target", figure.Second, wanted)
@@ -194,7 +196,7 @@ func matchingTable() *figure.Figure {
 				{ID: "curves", Title: "Up to T, across to G, down to z", Span: 2, Content: curves},
 				barsPanel("after", "Histogram after", "z", moved(counts, m.Table), target),
 			}
-			panels[4].Span = 2
+			figure.Find(panels, "after").Span = 2
 			return figure.Result{Panels: panels, Readouts: []figure.Readout{
 				{ID: "total", Label: "Pixels MN", Value: figure.Textf("%d", tones.Total(counts))},
 				{ID: "weight", Label: "Sum of the weights", Value: figure.Textf("%d", tones.Total(wanted))},

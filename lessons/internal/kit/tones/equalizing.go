@@ -80,6 +80,6 @@ func (m Match) Work(r float64) (float64, []string) {
 	return float64(z), []string{
 		"1. " + line,
 		around[:len(around)-1] + ".",
-		figure.Textf("3. The first G to come nearest to %v is at z = **%d**.", s, z),
+		figure.Textf("3. The lowest z whose G(z) is nearest to %v is z = **%d**.", s, z),
 	}
 }

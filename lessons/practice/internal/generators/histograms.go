@@ -52,11 +52,11 @@ var equalizeTable = problem.Generator{
 			Fields:   []problem.Field{problem.List("s for r = 0 to 7", 8)},
 			Answer:   s,
 			Mistakes: []problem.Mistake{
-				mistake("That scales each level’s own share. Equalization uses the running total, the CDF.",
+				mistake("That scales the probability of each level alone. Equalization uses the running total, the CDF.",
 					roundedShares(n, top3)...),
 				mistake("That multiplies by L = 8. The top level is L − 1 = 7.", roundedShares(totals, top3+1)...),
 				mistake("The decimals were cut off. Round to the nearest level.", mapped(exact, math.Floor)...),
-				mistake("Each running total stops one level short. It includes the level’s own count.",
+				mistake("Each running total ends one level too early. It includes the level’s own count.",
 					then([]float64{0}, s[:top3]...)...),
 				mistake("That is the CDF itself. Multiply it by L − 1 = 7, and round.", scaled(totals, 1.0/tablePixels)...),
 			},
@@ -191,12 +191,12 @@ var slidingWindow = problem.Generator{
 			Mistakes: []problem.Mistake{
 				mistake("The new column was added, but the old one was not taken out. The counts must still sum to 9.", then(counts(0, 4), same)...),
 				mistake("The old column was taken out, but the new one was not added. The counts must still sum to 9.", then(counts(1, 2), same)...),
-				mistake("That counts the whole window afresh. Only two columns change.", then(unchanged(4), side*side)...),
+				mistake("That counts the whole window again. Only two columns change.", then(unchanged(4), side*side)...),
 				mistake("That is one column. One leaves and another enters.", then(unchanged(4), side)...),
 			},
 			Solution: []string{
 				textf("Take the left column’s counts away, and add those of the new column: **%s**.", listed(after)),
-				textf("One column of %v leaves and one enters: **%v** pixels, where counting afresh would take %v.", side, 2*side, side*side),
+				textf("One column of %v leaves and one enters: **%v** pixels, where counting again would take %v.", side, 2*side, side*side),
 			},
 			Working: []figure.Panel{
 				columns("", "level", []string{"before", "leaving", "entering", "after"},
