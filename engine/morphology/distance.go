@@ -33,12 +33,7 @@ func (m Metric) Length(s, t int) float64 {
 // image, in a time that is linear in the number of pixels. A channel with no
 // background gets Rows + Cols, which is more than any distance inside it.
 func Distance(f *raster.Image, metric Metric) *raster.Image {
-	g, t, far := f.Blank(), half(f), float32(f.Rows+f.Cols)
-	for i, r := range f.Pix {
-		if r > t {
-			g.Pix[i] = far
-		}
-	}
+	g := twoLevels(f, 0, float32(f.Rows+f.Cols))
 	for c := range g.Channels {
 		d := g.Plane(c)
 		if least, _ := d.Range(); least > 0 {

@@ -7,7 +7,10 @@
 // half of Max. Each channel is treated alone.
 package morphology
 
-import "pixelwave/engine/raster"
+import (
+	"pixelwave/engine/internal/vec"
+	"pixelwave/engine/raster"
+)
 
 // Element is a flat structuring element B, row by row. Its sides are odd, its
 // origin is its centre, and it has at least one member.
@@ -106,17 +109,13 @@ func abs(n int) int { return max(n, -n) }
 func half(f *raster.Image) float32 { return float32(f.Max) / 2 }
 
 // Binary returns white for the foreground and black for the background.
-func Binary(f *raster.Image) *raster.Image {
-	g, t := f.Blank(), half(f)
-	for i, r := range f.Pix {
-		if r > t {
-			g.Pix[i] = float32(f.Max)
-		}
-	}
-	return g
-}
+func Binary(f *raster.Image) *raster.Image { return twoLevels(f, 0, float32(f.Max)) }
 
-// Complement returns Max − f, which exchanges foreground and background.
-func Complement(f *raster.Image) *raster.Image {
-	return f.Map(func(r float64) float64 { return f.Top() - r })
+// Complement returns black for the foreground and white for the background.
+func Complement(f *raster.Image) *raster.Image { return twoLevels(f, float32(f.Max), 0) }
+
+func twoLevels(f *raster.Image, background, foreground float32) *raster.Image {
+	g := f.Blank()
+	vec.Step(g.Pix, f.Pix, half(f), background, foreground)
+	return g
 }

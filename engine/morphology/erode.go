@@ -30,6 +30,14 @@ func Open(f *raster.Image, b Element) *raster.Image { return Dilate(Erode(f, b),
 // reflection of B does not fit into.
 func Close(f *raster.Image, b Element) *raster.Image { return Erode(Dilate(f, b), b) }
 
+// DilateWithin returns the geodesic dilation (marker ⊕ B) ∩ mask, for images of
+// one shape. Repeated, it fills the parts of the mask that the marker touches.
+func DilateWithin(marker, mask *raster.Image, b Element) *raster.Image {
+	g := Dilate(marker, b)
+	vec.Min(g.Pix, g.Pix, mask.Pix)
+	return g
+}
+
 // Boundary returns f − (f ⊖ B): the inner boundary of a binary image.
 func Boundary(f *raster.Image, b Element) *raster.Image { return raster.Mix(1, f, -1, Erode(f, b)) }
 
@@ -48,13 +56,12 @@ func BottomHat(f *raster.Image, b Element) *raster.Image { return raster.Mix(1, 
 // pattern matches. A cell of 1 asks for foreground, −1 for background, and 0 for
 // either. The pattern's sides are odd.
 func HitOrMiss(f *raster.Image, pattern [][]float64) *raster.Image {
-	a := Binary(f)
-	g := f.Map(func(float64) float64 { return f.Top() })
+	g := twoLevels(f, float32(f.Max), float32(f.Max))
 	if b := Where(pattern, 1); b.Members() != nil {
-		g = Erode(a, b)
+		g = Erode(Binary(f), b)
 	}
 	if b := Where(pattern, -1); b.Members() != nil {
-		vec.Min(g.Pix, g.Pix, Erode(Complement(a), b).Pix)
+		vec.Min(g.Pix, g.Pix, Erode(Complement(f), b).Pix)
 	}
 	return g
 }

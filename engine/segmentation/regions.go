@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"pixelwave/engine/internal/connect"
+	"pixelwave/engine/internal/vec"
 	"pixelwave/engine/raster"
 )
 
@@ -15,16 +16,22 @@ func Grow(f *raster.Image, x, y int, tolerance float64, connectivity int) *raste
 	seed := connect.Empty(f)
 	seed.Add(x, y)
 	return eachPlane(f, func(g, f *raster.Image) {
-		similar, level := connect.Empty(f), f.At(x, y)
-		for s := range f.Rows {
-			for t, r := range f.Row(s) {
-				if math.Abs(float64(r)-level) <= tolerance {
-					similar.Add(s, t)
-				}
-			}
-		}
+		similar := connect.Above(Similar(f, f.At(x, y), tolerance), 0)
 		connect.Find(similar, connectivity).PaintSeeded(g, seed, f.Max, 0)
 	})
+}
+
+// Similar returns white where |f − level| ≤ tolerance.
+func Similar(f *raster.Image, level, tolerance float64) *raster.Image {
+	g, line, white := f.Blank(), make([]float32, f.Cols), float32(f.Max)
+	tooDark := atMost(math.Nextafter(level-tolerance, math.Inf(-1)))
+	for i := 0; i < len(f.Pix); i += f.Cols {
+		row := g.Pix[i:][:f.Cols]
+		vec.Step(row, f.Pix[i:], tooDark, 0, white)
+		vec.Step(line, f.Pix[i:], atMost(level+tolerance), white, 0)
+		vec.Min(row, row, line)
+	}
+	return g
 }
 
 // Color is a pixel's samples, one to a channel, and 0 for channels that it lacks.

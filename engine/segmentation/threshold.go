@@ -7,6 +7,7 @@
 package segmentation
 
 import (
+	"math"
 	"slices"
 
 	"pixelwave/engine/internal/vec"
@@ -167,12 +168,14 @@ func Above(f *raster.Image, t float64) *raster.Image {
 	return g
 }
 
-func above(g, f *raster.Image, t float64) {
-	for i, r := range f.Pix {
-		if float64(r) > t {
-			g.Pix[i] = float32(f.Max)
-		}
+func above(g, f *raster.Image, t float64) { vec.Step(g.Pix, f.Pix, atMost(t), 0, float32(f.Max)) }
+
+// atMost returns the largest sample that does not exceed t.
+func atMost(t float64) float32 {
+	if r := float32(t); float64(r) <= t {
+		return r
 	}
+	return math.Nextafter32(float32(t), -math.MaxFloat32)
 }
 
 // Local returns white where f > m − offset, for the mean m of the size × size

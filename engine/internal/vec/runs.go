@@ -2,8 +2,8 @@ package vec
 
 import "math/bits"
 
-// The kernels of this file work on a binary row packed into words: sample i is
-// bit i%64 of word i/64. A run is a stretch of set bits.
+// The kernels of this file are for binary rows. In one that is packed into words,
+// sample i is bit i%64 of word i/64. A run is a stretch of set bits.
 
 // Above sets the bits of the samples that exceed t, and clears the rest of the
 // words that src reaches into.
@@ -19,6 +19,23 @@ func abovePlain(dst []uint64, src []float32, t float32) {
 	for i, r := range src {
 		if r > t {
 			dst[i/64] |= 1 << (i % 64)
+		}
+	}
+}
+
+// Step sets dst to high where src exceeds t, and to low elsewhere.
+func Step(dst, src []float32, t, low, high float32) {
+	n := fitting(dst, src, src)
+	stepSIMD(dst[:n], src, t, low, high)
+	stepPlain(dst[n:], src[n:], t, low, high)
+}
+
+func stepPlain(dst, src []float32, t, low, high float32) {
+	for i := range dst {
+		if src[i] > t {
+			dst[i] = high
+		} else {
+			dst[i] = low
 		}
 	}
 }

@@ -20,6 +20,20 @@ TEXT ·aboveSIMD(SB), NOSPLIT, $0-52
 	END_WHILE
 	RET
 
+// func stepSIMD(dst, src []float32, t, low, high float32)
+TEXT ·stepSIMD(SB), NOSPLIT, $0-60
+	MOVD dst_base+0(FP), R0
+	MOVD src_base+24(FP), R1
+	END_OF(R2, R0, dst_len+8(FP), 4)
+	F32Load t+48(FP); F32x4Splat; Set V0
+	F32Load low+52(FP); F32x4Splat; Set V1
+	F32Load high+56(FP); F32x4Splat; Set V2
+	WHILE_BELOW(R0, R2)
+		AT(R0); Get V2; Get V1; LOAD(R1, 0); Get V0; F32x4Gt; V128Bitselect; STORE(0)
+		ADVANCE(R0, 16); ADVANCE(R1, 16)
+	END_WHILE
+	RET
+
 // The next three use no vectors: it is the loop alone that gains from assembly.
 
 #define WHILE_BITS(word) Block; Loop; Get word; I64Eqz; BrIf $1

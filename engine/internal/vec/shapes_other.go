@@ -4,6 +4,8 @@ package vec
 
 func aboveSIMD(dst []uint64, src []float32, t float32) { abovePlain(dst, src[:64*len(dst)], t) }
 
+func stepSIMD(dst, src []float32, t, low, high float32) { stepPlain(dst, src, t, low, high) }
+
 func joinSIMD(parent []int32, contacts uint64, upper, lower Starts) {
 	joinPlain(parent, contacts, upper, lower)
 }

@@ -10,6 +10,7 @@ import (
 func TestAbove(t *testing.T) {
 	eachLength(func(r *rand.Rand, n int) {
 		src := noise(r, 3*n)
+		same(t, "Step", n, func(dst []float32) { Step(dst, src, 100, 3, 5) }, func(dst []float32) { stepPlain(dst, src, 100, 3, 5) })
 		got, want := slices.Repeat([]uint64{77}, 7), slices.Repeat([]uint64{77}, 7)
 		Above(got, src, 100)
 		abovePlain(want, src, 100)

@@ -8,6 +8,9 @@ package vec
 func aboveSIMD(dst []uint64, src []float32, t float32)
 
 //go:noescape
+func stepSIMD(dst, src []float32, t, low, high float32)
+
+//go:noescape
 func joinSIMD(parent []int32, contacts uint64, upper, lower Starts)
 
 //go:noescape

@@ -95,7 +95,7 @@ func RemoveSmall(f *raster.Image, area, connectivity int) Explainer {
 // FillHoles says whether the background at the pixel reaches the edge.
 func FillHoles(f *raster.Image) Explainer {
 	return Lazy(func() Explainer {
-		c := newComponents(morphology.Complement(morphology.Binary(f)), 4)
+		c := newComponents(morphology.Complement(f), 4)
 		return func(at figure.Pixel) figure.Explanation {
 			label, region := c.at(at.X, at.Y)
 			if label == 0 {

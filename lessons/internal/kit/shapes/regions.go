@@ -72,12 +72,7 @@ func Local(f *raster.Image, size int, offset float64) Explainer {
 func Grow(f *raster.Image, x, y int, tolerance float64, connectivity int) Explainer {
 	seed := f.At(x, y)
 	return Lazy(func() Explainer {
-		c := newComponents(f.Map(func(r float64) float64 {
-			if math.Abs(r-seed) <= tolerance {
-				return f.Top()
-			}
-			return 0
-		}), connectivity)
+		c := newComponents(segmentation.Similar(f, seed, tolerance), connectivity)
 		grown, _ := c.at(x, y)
 		return func(at figure.Pixel) figure.Explanation {
 			r := f.At(at.X, at.Y)
