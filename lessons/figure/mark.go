@@ -26,13 +26,14 @@ const (
 
 	dots  Shape = "dots"
 	brush Shape = "brush"
+	cells Shape = "cells"
 )
 
 // Handle is a mark that can be dragged, and moved with the keyboard, to change
 // the controls it is bound to. Make one with a Drag function or with [Paint].
 type Handle struct {
 	Shape Shape
-	// X, Y and Radius are the IDs of sliders; List is that of a [Points] or [Strokes].
+	// X, Y and Radius are the IDs of sliders; List is that of a [Points], [Strokes] or [Matrix].
 	X, Y, Radius, List string
 	// ScaleX and ScaleY are panel units per unit of the control. A radius uses ScaleX.
 	ScaleX, ScaleY float64
@@ -62,6 +63,11 @@ func DragPoints(points Points) Handle {
 func Paint(strokes Strokes, radius Slider) Handle {
 	return Handle{Shape: brush, List: strokes.ID, Radius: radius.ID, ScaleX: 1, ScaleY: 1}
 }
+
+// Toggle makes the cells of a [Grid] the editor of a matrix of its size, whose
+// values are Whole. A click or the space bar moves a cell to its next value, and
+// a drag gives that value to the cells that it crosses.
+func Toggle(matrix Matrix) Handle { return Handle{Shape: cells, List: matrix.ID} }
 
 // Scaled returns the handle for controls in other units than the panel's, such
 // as a percentage of the image's height.

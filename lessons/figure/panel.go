@@ -39,6 +39,8 @@ type Image struct {
 	// Bins says that the axes are frequencies u and v, and that a reduced view
 	// must keep single bright bins.
 	Bins bool
+	// Axes names the two coordinates for the probe, such as "θ, ρ", if they are neither x, y nor u, v.
+	Axes string
 	// Centered counts coordinates from the middle sample (Rows/2, Cols/2).
 	Centered bool
 	// Window is the part shown before any zoom, in rows and columns from the
@@ -102,6 +104,9 @@ type Grid struct {
 	Shades *raster.Image
 	// Blanks are the cells that the student can hide and fill in by hand.
 	Blanks []Blank
+	// Board draws it as a small picture: square cells that fit the panel, with each
+	// [Segment] as a line between two of them. Its labels must be its coordinates.
+	Board bool
 }
 
 // Table shows rows of words under a heading; each row's first cell names it.

@@ -15,6 +15,7 @@ type grid struct {
 	Fills []string
 	// Blanks are the cells that can be filled in by hand, as indexes row by row.
 	Blanks []int
+	Board  bool
 }
 
 type table figure.Table
@@ -23,7 +24,7 @@ func (grid) drawable()  {}
 func (table) drawable() {}
 
 func drawGrid(g figure.Grid) grid {
-	drawn := grid{Cells: g.Text, Corner: g.Corner, RowLabels: g.RowLabels, ColLabels: g.ColLabels}
+	drawn := grid{Cells: g.Text, Corner: g.Corner, RowLabels: g.RowLabels, ColLabels: g.ColLabels, Board: g.Board}
 	if g.Text == nil {
 		for _, row := range g.Values {
 			cells := make([]string, len(row))

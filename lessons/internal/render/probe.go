@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -82,6 +83,7 @@ func place(panel figure.Panel, x, y int) string {
 		if c.Bins {
 			axes = "u, v"
 		}
+		axes = cmp.Or(c.Axes, axes)
 	case figure.Grid:
 		axes = "row, column"
 		if down, across, named := strings.Cut(c.Corner, ` \ `); named {
@@ -94,7 +96,7 @@ func place(panel figure.Panel, x, y int) string {
 // coordinate is the number that heads a grid's row or column i, or else i itself.
 func coordinate(labels []string, i int) int {
 	if i < len(labels) {
-		if n, err := strconv.Atoi(labels[i]); err == nil {
+		if n, err := strconv.Atoi(strings.Replace(labels[i], "−", "-", 1)); err == nil {
 			return n
 		}
 	}

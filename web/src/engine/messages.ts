@@ -333,6 +333,7 @@ export type FigureShape =
   | "ring"
   | "segment"
   | "brush"
+  | "cells"
   | "dots";
 
 export interface FigureSlider {
@@ -669,6 +670,7 @@ export interface RenderGrid {
   colLabels: string[];
   fills: string[];
   blanks: number[];
+  board: boolean;
 }
 
 export interface RenderImage {

@@ -1,6 +1,7 @@
 import { type Frame, kindOf, type Panel } from "../engine/frame";
 
 function isDrawn(panel: Panel): boolean {
+  if (panel.content.kind === "grid") return panel.content.board;
   return ["image", "plot", "surface"].includes(kindOf(panel));
 }
 

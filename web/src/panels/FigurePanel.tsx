@@ -14,6 +14,7 @@ import { Plot, plotSpace } from "./Plot";
 import { SaveMenu } from "./SaveMenu";
 import { StillContent } from "./StillPanel";
 import { pointerIn } from "./space";
+import { ToggleGrid } from "./ToggleGrid";
 
 interface FigurePanelProps {
   panel: Panel;
@@ -41,6 +42,7 @@ function LiveContent({ panel, index }: FigurePanelProps) {
     ...(probe?.marks[panel.id] ?? []),
     ...placeMarks(figure, turn, panel.id),
   ];
+  const toggled = panel.handles.find(({ shape }) => shape === "cells")?.list;
   switch (content.kind) {
     case "pending":
     case "image":
@@ -66,7 +68,11 @@ function LiveContent({ panel, index }: FigurePanelProps) {
             <ByHandGrid panel={panel} grid={content} />
           ) : (
             <Scroller label={plain(panel.title)}>
-              <LiveGrid panel={panel} grid={content} marks={marks} />
+              {toggled ? (
+                <ToggleGrid panel={panel} grid={content} marks={marks} id={toggled} />
+              ) : (
+                <LiveGrid panel={panel} grid={content} marks={marks} />
+              )}
             </Scroller>
           )}
           {content.blanks.length > 0 && <ByHandSwitch panel={panel} />}

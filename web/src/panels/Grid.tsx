@@ -4,6 +4,7 @@ import { useFigure } from "../figure/context";
 import { isFramed } from "../platform/environment";
 import { clamp, keySteps, snap } from "../ui/numbers";
 import { plain, Rich } from "../ui/Rich";
+import { Board, isLine } from "./Board";
 import { markAt } from "./Marks";
 import { inkOn } from "./Picture";
 
@@ -36,7 +37,17 @@ interface GridProps {
   field?(x: number, y: number): ComponentChildren;
 }
 
-export function Grid({ title, grid, marks, cellProps, field }: GridProps) {
+export function Grid(props: GridProps) {
+  const { grid, marks } = props;
+  if (!grid.board) return <Cells {...props} />;
+  return (
+    <Board grid={grid} marks={marks}>
+      <Cells {...props} marks={marks.filter((mark) => !isLine(mark))} />
+    </Board>
+  );
+}
+
+function Cells({ title, grid, marks, cellProps, field }: GridProps) {
   const hasRowLabels = grid.rowLabels.length > 0;
   return (
     <table
@@ -94,6 +105,20 @@ export function Heading({ scope, text }: { scope: "row" | "col"; text: string })
   );
 }
 
+/** Moves the focus from a cell as a key asks, and returns the new row and column. Enter stays. */
+export function moveFocus(event: KeyboardEvent, { cells }: GridContent, x: number, y: number) {
+  const move = event.key === "Enter" ? { up: 0, across: 0 } : keySteps(event);
+  if (!move) return undefined;
+  event.preventDefault();
+  const toX = clamp(x - move.up, 0, cells.length - 1);
+  const toY = clamp(y + move.across, 0, cells[0].length - 1);
+  (event.currentTarget as Element)
+    .closest("tbody")
+    ?.rows[toX].querySelectorAll<HTMLElement>("td[tabindex]")
+    [toY].focus({ preventScroll: isFramed });
+  return [toX, toY];
+}
+
 /** A figure's grid, whose cells can be probed, or picked if it has a point handle. */
 export function LiveGrid({
   panel,
@@ -108,13 +133,17 @@ export function LiveGrid({
   const picker = panel.handles.find(({ shape }) => shape === "dot");
   if (!picker && !panel.probeable) return <Grid title={panel.title} grid={grid} marks={marks} />;
 
-  const picked = picker && markAt(figure.number(picker.x), figure.number(picker.y), "");
+  // A board's headings are its coordinates, which need not start at 0.
+  const [x0, y0] = grid.board
+    ? [grid.rowLabels[0], grid.colLabels[0]].map((label) => Number(label.replace("−", "-")))
+    : [0, 0];
+  const picked = picker && markAt(figure.number(picker.x) - x0, figure.number(picker.y) - y0, "");
   const probed = probe?.panel === panel.id ? markAt(probe.x, probe.y, "second") : undefined;
   const choose = (x: number, y: number) => {
     if (panel.probeable) figure.pin({ panel: panel.id, x, y });
     if (!picker) return;
     const spell = (id: string, value: number) => String(snap(value, figure.control("slider", id)));
-    figure.set({ [picker.x]: spell(picker.x, x), [picker.y]: spell(picker.y, y) });
+    figure.set({ [picker.x]: spell(picker.x, x0 + x), [picker.y]: spell(picker.y, y0 + y) });
   };
   // The grid is one stop in the tab order; the arrow keys move within it.
   const stop = picked ?? probed ?? markAt(0, 0, "");
@@ -128,16 +157,10 @@ export function LiveGrid({
       panel.probeable && event.pointerType !== "touch" && driver.hover({ panel: panel.id, x, y }),
     onPointerLeave: () => driver.hover(undefined),
     onKeyDown: (event) => {
-      const move = event.key === "Enter" ? { up: 0, across: 0 } : keySteps(event);
-      if (!move) return;
-      event.preventDefault();
-      const [toX, toY] = [clamp(x - move.up, 0, lastRow), clamp(y + move.across, 0, lastCol)];
+      const to = moveFocus(event, grid, x, y);
+      if (!to) return;
       driver.hover(undefined);
-      choose(toX, toY);
-      event.currentTarget
-        .closest("tbody")
-        ?.rows[toX].querySelectorAll<HTMLElement>("td[tabindex]")
-        [toY].focus({ preventScroll: isFramed });
+      choose(to[0], to[1]);
     },
   });
   const all = [...marks, probed, picked].filter((mark) => mark !== undefined);

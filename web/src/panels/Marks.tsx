@@ -42,6 +42,7 @@ export function outline(
     case "caption":
     case "dots":
     case "brush":
+    case "cells":
       return "";
   }
 }
