@@ -115,7 +115,7 @@ $(ACTIONLINT): | need-go
 
 test: need-go need-node need-test-tools lint test-go test-wasm test-browser
 
-# -short leaves out what runs Python, Octave or Node.
+# -short leaves out what runs Python or Octave.
 check: types lint-web $(GOLANGCI)
 	$(GOLANGCI) run ./...
 	go test -short ./...

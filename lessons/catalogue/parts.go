@@ -19,7 +19,7 @@ var taught = course.Course{Home: home.Page, Chapters: lessons.Chapters()}
 var groups = []string{
 	"home pixels intensity histograms",
 	"neighborhoods color",
-	"transform filters",
+	"transform filters restoration",
 	"practice",
 }
 

@@ -4,6 +4,7 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import lzma from "lzma-native";
 import { type Files, shortHash, writeTree } from "./files";
+import { clearLineTables } from "./line-tables";
 import { withOneDataSegment } from "./wasm-data";
 
 /** A draft has the whole engine alone, not compressed at all. */
@@ -11,12 +12,12 @@ export type Effort = "draft" | "release";
 
 /** The last result is kept beside the wasm, for the next build. */
 async function compress(file: string): Promise<Buffer> {
-  const wasm = readFileSync(file);
+  const wasm = withOneDataSegment(readFileSync(file), clearLineTables);
   const folder = `${file}-xz`;
   const name = `${shortHash(wasm)}.xz`;
   if (existsSync(`${folder}/${name}`)) return readFileSync(`${folder}/${name}`);
 
-  const compressed = await lzma.compress(withOneDataSegment(wasm), { preset: 6 });
+  const compressed = await lzma.compress(wasm, { preset: 6 });
   rmSync(folder, { recursive: true, force: true });
   writeTree(folder, new Map([[name, compressed]]));
   return compressed;

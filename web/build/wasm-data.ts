@@ -13,8 +13,8 @@ function leb128(value: number): number[] {
   return [0, 7, 14, 21, 28].map((shift) => ((value >> shift) & 0x7f) | (shift < 28 ? 0x80 : 0));
 }
 
-/** The same program, with its data in one segment. */
-export function withOneDataSegment(wasm: Buffer): Buffer {
+/** The same program, with its data in one segment, which `edit` may change. */
+export function withOneDataSegment(wasm: Buffer, edit: (memory: Buffer) => void): Buffer {
   let at = HEADER_BYTES;
   function number(): number {
     let value = 0;
@@ -48,6 +48,7 @@ export function withOneDataSegment(wasm: Buffer): Buffer {
   const end = segments.reduce((most, s) => Math.max(most, s.address + s.bytes.length), 0);
   const memory = Buffer.alloc(end - first);
   for (const { address, bytes } of segments) bytes.copy(memory, address - first);
+  edit(memory);
   const head = [1, ...SEGMENT_START, ...leb128(first), END, ...leb128(memory.length)];
   const section = Buffer.from([DATA_SECTION, ...leb128(head.length + memory.length), ...head]);
   return Buffer.concat([before, section, memory, wasm.subarray(at)]);

@@ -1,8 +1,8 @@
 // What a student has to download. Only a release can pass: a draft is not compressed.
 
-import { readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { expect, open, test } from "./support";
+import { expect, open, ready, test } from "./support";
 import { builtJson, lessonIds, showFirstFigure, whenKept } from "./support/delivery";
 import { DIST, SITE } from "./support/server";
 
@@ -13,46 +13,87 @@ function gzippedSize(path: string): number {
   return sizes.get(path) as number;
 }
 
-const exercise = builtJson("syllabus.json").exercises.lowpass[0].id;
+const total = (paths: Iterable<string>) =>
+  [...paths].reduce((sum, path) => sum + gzippedSize(path), 0);
 
-const LINKS = [
-  ...[
-    "",
+const BUDGET = 1.8e6;
+const assets = readdirSync(`${SITE}/assets`, { recursive: true, encoding: "utf8" });
+const parts: Record<string, string> = builtJson("parts.json");
+
+/** Where the builder has put a file such as samples/camera.png. */
+function placeOf(path: string): string {
+  return `assets/${assets.find((file) => file.replace(/-[0-9a-f]{12}\./, ".") === path)}`;
+}
+
+/** What a first visit to a lesson fetches for it alone, with these figures in view. */
+function filesOf(lesson: string, inView: string[]): Set<string> {
+  const files = new Set([placeOf(`lessons/${lesson}.json`), placeOf(`posters/${lesson}.json`)]);
+  const posters = builtJson(`assets/posters/${lesson}.json`);
+  const { samples } = builtJson("catalogue.json");
+  for (const { id, defaults } of builtJson(`assets/lessons/${lesson}.json`).figures) {
+    if (!inView.includes(id)) continue;
+    for (const { content } of posters[id].panels)
+      if (content.tile?.file) files.add(`assets/tiles/${content.tile.file}`);
+    for (const sample of samples)
+      if (sample.file && Object.values(defaults).includes(sample.id))
+        files.add(placeOf(`samples/${sample.file}`));
+  }
+  return files;
+}
+
+// Starting the engine is most of a visit's time, so the lessons of a part share one start. The files
+// that it spares them are added up from the catalogue, which the first, real visit holds to be right.
+for (const part of new Set(lessonIds().map((id) => parts[id]))) {
+  test(`each first visit to ${part} is live within 1.8 MB gzipped`, async ({ page, host }) => {
+    test.slow();
+    const site = await host();
+    const lessons = lessonIds().filter((id) => parts[id] === part);
+    await open(page, lessons[0], site.url);
+    const common = site.requests.filter(
+      (path) => !/\/(lessons|posters|tiles|samples)\//.test(path),
+    );
+    const visits: Record<string, number> = {};
+    for (const lesson of lessons) {
+      await page.evaluate((id) => (location.hash = `#/${id}`), lesson);
+      await ready(page);
+      await showFirstFigure(page);
+      const inView = await page
+        .locator("figure.figure[data-stale=false]")
+        .evaluateAll((figures) => figures.map(({ dataset }) => dataset.figure as string));
+      visits[lesson] = total(common) + total(filesOf(lesson, inView));
+      if (lesson === lessons[0]) expect(total(site.requests)).toBeLessThanOrEqual(visits[lesson]);
+      expect(
+        site.requests.filter((path) => path.endsWith(".wasm")),
+        lesson,
+      ).toHaveLength(1);
+    }
+    console.log(JSON.stringify(visits));
+    expect(Object.entries(visits).filter(([, bytes]) => bytes > BUDGET)).toEqual([]);
+  });
+}
+
+test("each first visit to another page is live within 1.8 MB gzipped", async ({ page, host }) => {
+  test.slow();
+  const site = await host();
+  const problem = `lowpass?problem=${builtJson("syllabus.json").exercises.lowpass[0].id}.1`;
+  const worksheet = "worksheet?lessons=lowpass&count=3&seed=1";
+  const others = [
     "lessons",
     "formulas",
     "glossary",
     "progress",
-    "worksheet?lessons=lowpass&count=3&seed=1",
-  ],
-  `lowpass?problem=${exercise}.1`,
-  ...lessonIds(),
-];
-
-// Two halves keep two cores busy.
-for (const half of [0, 1]) {
-  test(`every first visit is live within 1.8 MB gzipped, half ${half + 1}`, async ({
-    page,
-    host,
-  }) => {
-    test.setTimeout(300_000);
-    const site = await host();
-    const visits: { link: string; bytes: number }[] = [];
-    for (const link of LINKS.filter((_, i) => i % 2 === half)) {
-      // The host allows no caching, so each visit is a first one.
-      site.requests.length = 0;
-      await open(page, link, site.url);
-      if (lessonIds().includes(link)) await showFirstFigure(page);
-      await page.evaluate(() => window.pixelwave.ready);
-      const bytes = site.requests.reduce((sum, path) => sum + gzippedSize(path), 0);
-      const engines = site.requests.filter((path) => path.endsWith(".wasm"));
-      expect.soft(engines, `${link} needs one part of the engine`).toHaveLength(1);
-      visits.push({ link, bytes });
-    }
-    visits.sort((a, b) => b.bytes - a.bytes);
-    console.log("The heaviest first visits:", JSON.stringify(visits.slice(0, 4)));
-    expect(visits.filter(({ bytes }) => bytes > 1.8e6)).toEqual([]);
-  });
-}
+    "teachers",
+    "assignment?lessons=median",
+  ];
+  for (const link of ["", problem, worksheet, ...others]) {
+    // The host allows no caching, so each visit is a first one.
+    site.requests.length = 0;
+    await open(page, link, site.url);
+    await page.evaluate(() => window.pixelwave.ready);
+    console.log(`#/${link}: ${total(site.requests)}`);
+    expect.soft(total(site.requests), link).toBeLessThanOrEqual(BUDGET);
+  }
+});
 
 test("the single file is at most 6 MB", () => {
   expect(statSync(`${DIST}/pixelwave.html`).size).toBeLessThanOrEqual(6e6);

@@ -53,6 +53,7 @@ func Python(t *testing.T, modules ...string) string {
 	if runtime.GOOS == "js" {
 		t.Skip("wasm cannot start a process")
 	}
+	skipIfShort(t)
 	const found = "import sys, importlib.util as u; sys.exit(not all(map(u.find_spec, sys.argv[1:])))"
 	for _, python := range []string{"/usr/bin/python3", "python3"} {
 		if exec.CommandContext(t.Context(), python, append([]string{"-c", found}, modules...)...).Run() == nil {
@@ -71,4 +72,12 @@ func Missing(t *testing.T, tool ...any) {
 		t.Fatal(message...)
 	}
 	t.Skip(message...)
+}
+
+// skipIfShort keeps "make check" quick: a peer takes seconds to start.
+func skipIfShort(t *testing.T) {
+	t.Helper()
+	if testing.Short() {
+		t.Skip("-short runs no peers")
+	}
 }

@@ -27,6 +27,7 @@ func Process(t *testing.T, language string, calls ...Call) []*raster.Image {
 			t.Fatal(err)
 		}
 	}
+	skipIfShort(t)
 	interpreter, extension := interpreterOf(t, language)
 	dir := t.TempDir()
 	driver, err := drivers.ReadFile("drivers/run_all" + extension)
