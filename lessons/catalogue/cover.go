@@ -58,6 +58,6 @@ func encodeCover(f *raster.Image) ([]byte, error) {
 	cover := image.NewRGBA(image.Rect(0, 0, coverSide, coverSide))
 	scaler.Scale(cover, cover.Rect, source, square, draw.Src, nil)
 	var out bytes.Buffer
-	err := jpeg.Encode(&out, cover, &jpeg.Options{Quality: 78})
+	err := jpeg.Encode(&out, cover, &jpeg.Options{Quality: 65})
 	return out.Bytes(), err
 }

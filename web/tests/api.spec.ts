@@ -1,4 +1,5 @@
 import { expect, open, test } from "./support";
+import { lessonIds } from "./support/delivery";
 import { runVectors, vectorFiles } from "./support/vectors";
 
 test.beforeEach(({ page }) => open(page, "formulas"));
@@ -26,7 +27,7 @@ test("it lists the lessons and the operations, and writes scripts", async ({ pag
     operations: await window.pixelwave.operations(),
     python: await window.pixelwave.script([{ op: "median", params: { size: 3 } }], "python"),
   }));
-  expect(lessons).toHaveLength(30);
+  expect(lessons.map(({ id }) => id)).toEqual(lessonIds());
   expect(lessons).toContainEqual({ id: "lowpass", title: "Low-pass filters" });
   expect(operations.length).toBeGreaterThanOrEqual(43);
   expect(operations.find(({ id }) => id === "gamma")?.params[1]).toMatchObject({

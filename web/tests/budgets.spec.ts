@@ -25,20 +25,22 @@ function placeOf(path: string): string {
   return `assets/${assets.find((file) => file.replace(/-[0-9a-f]{12}\./, ".") === path)}`;
 }
 
-/** What a first visit to a lesson fetches for it alone, with these figures in view. */
+/** What a first visit to a lesson fetches for it alone, besides photographs, with these figures in view. */
 function filesOf(lesson: string, inView: string[]): Set<string> {
   const files = new Set([placeOf(`lessons/${lesson}.json`), placeOf(`posters/${lesson}.json`)]);
   const posters = builtJson(`assets/posters/${lesson}.json`);
-  const { samples } = builtJson("catalogue.json");
-  for (const { id, defaults } of builtJson(`assets/lessons/${lesson}.json`).figures) {
-    if (!inView.includes(id)) continue;
+  for (const id of inView) {
     for (const { content } of posters[id].panels)
       if (content.tile?.file) files.add(`assets/tiles/${content.tile.file}`);
-    for (const sample of samples)
-      if (sample.file && Object.values(defaults).includes(sample.id))
-        files.add(placeOf(`samples/${sample.file}`));
   }
   return files;
+}
+
+const sampleIds: string[] = builtJson("catalogue.json").samples.map(({ id }) => id);
+
+/** Runs in the worker, so that the next lesson fetches its photographs as a first visit would. */
+function forgetPictures(names: string[]): void {
+  for (const name of names) globalThis.pixelwaveCall("setPicture", { name });
 }
 
 // Starting the engine is most of a visit's time, so the lessons of a part share one start. The files
@@ -54,18 +56,21 @@ for (const part of new Set(lessonIds().map((id) => parts[id]))) {
     );
     const visits: Record<string, number> = {};
     for (const lesson of lessons) {
+      const start = lesson === lessons[0] ? 0 : site.requests.length;
       await page.evaluate((id) => (location.hash = `#/${id}`), lesson);
       await ready(page);
       await showFirstFigure(page);
       const inView = await page
         .locator("figure.figure[data-stale=false]")
         .evaluateAll((figures) => figures.map(({ dataset }) => dataset.figure as string));
-      visits[lesson] = total(common) + total(filesOf(lesson, inView));
+      const photographs = site.requests.slice(start).filter((path) => path.includes("/samples/"));
+      visits[lesson] = total([...common, ...filesOf(lesson, inView), ...photographs]);
       if (lesson === lessons[0]) expect(total(site.requests)).toBeLessThanOrEqual(visits[lesson]);
       expect(
         site.requests.filter((path) => path.endsWith(".wasm")),
         lesson,
       ).toHaveLength(1);
+      await page.workers()[0].evaluate(forgetPictures, sampleIds);
     }
     console.log(JSON.stringify(visits));
     expect(Object.entries(visits).filter(([, bytes]) => bytes > BUDGET)).toEqual([]);
