@@ -20,7 +20,10 @@ func Chapters() []figure.Chapter { return slices.Clone(taught.Chapters) }
 
 // Lab holds the pictures and the running figures of one page. The zero value is ready.
 type Lab struct {
-	pictures map[string]*raster.Image
+	// Progress, unless it is nil, hears how much of a figure's long run is done, from 0 to 1.
+	Progress func(done float64)
+
+	pictures map[string]figure.File
 	// Only one lesson's figures are kept, so memory does not grow with the visit.
 	lesson string
 	stages map[string]*stage
@@ -71,23 +74,31 @@ func (l *Lab) Call(method string, message any) (json []byte, buffers [][]byte, e
 
 // SetPicture gives the lab a picture under a name, in place of any before it.
 func (l *Lab) SetPicture(name string, f *raster.Image) {
-	if l.pictures == nil {
-		l.pictures = map[string]*raster.Image{}
-	}
-	l.pictures[name] = f
+	delete(l.pictures, name+figure.WholeFile)
+	l.SetFile(name, figure.File{Image: f})
 }
+
+// SetFile is [Lab.SetPicture] for a name that ends in [figure.WholeFile].
+func (l *Lab) SetFile(name string, file figure.File) {
+	if l.pictures == nil {
+		l.pictures = map[string]figure.File{}
+	}
+	l.pictures[name] = file
+}
+
+func (l *Lab) file(name string) figure.File { return l.pictures[name] }
 
 type missingPicture struct{ Need string }
 
 func (m missingPicture) Error() string { return "the picture " + m.Need + " has not been loaded" }
 
 func (l *Lab) picture(name string) (*raster.Image, error) {
-	if l.pictures[name] == nil {
+	if l.pictures[name].Image == nil {
 		sample, _ := samples.Find(name)
 		if sample.Draw == nil {
 			return nil, missingPicture{name}
 		}
 		l.SetPicture(name, sample.Draw())
 	}
-	return l.pictures[name], nil
+	return l.pictures[name].Image, nil
 }

@@ -36,6 +36,7 @@ func (l *Lab) run(request figureRequest) (*stage, figure.Outcome, error) {
 			return nil, figure.Outcome{}, err
 		}
 		s = &stage{figure: f, session: figure.NewSession(f, l.picture)}
+		s.session.Attach(figure.Host{File: l.file, Progress: l.Progress})
 		l.stages[request.Figure] = s
 	}
 	run := s.session.Run

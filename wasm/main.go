@@ -14,6 +14,7 @@ import (
 )
 
 func main() {
+	lab.Progress = reportProgress
 	js.Global().Set("pixelwaveCall", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		return answer(args[0].String(), args[1])
 	}))
@@ -33,6 +34,7 @@ var imageCalls = map[string]func(message js.Value) (any, error){
 	"decode":          decode,
 	"decodePixels":    decodePixels,
 	"setPicture":      setPicture,
+	"setFile":         setFile,
 }
 
 // answer returns {value}, {json, buffers} or {error}. A panic becomes an

@@ -41,7 +41,14 @@ func run(message js.Value) (any, error) {
 
 // script writes {steps} in {language}.
 func script(message js.Value) (any, error) {
-	list := message.Get("steps")
+	steps, err := stepsFromJS(message.Get("steps"))
+	if err != nil {
+		return nil, err
+	}
+	return ops.Script(steps, message.Get("language").String())
+}
+
+func stepsFromJS(list js.Value) ([]ops.Step, error) {
 	if !jsArray.Call("isArray", list).Bool() {
 		return nil, errors.New("the steps must be an array of {op, params}")
 	}
@@ -52,7 +59,7 @@ func script(message js.Value) (any, error) {
 			return nil, fmt.Errorf("step %d: %w", i+1, err)
 		}
 	}
-	return ops.Script(steps, message.Get("language").String())
+	return steps, nil
 }
 
 func stepFromJS(v js.Value) (ops.Step, error) {

@@ -3,11 +3,14 @@
 package main
 
 import (
+	"errors"
 	"runtime/debug"
 	"syscall/js"
 
 	"pixelwave/engine/codec"
+	"pixelwave/engine/ops"
 	"pixelwave/engine/raster"
+	"pixelwave/lessons/figure"
 )
 
 // decodingMemory makes the collector work harder as a big file nears the 4 GB
@@ -29,15 +32,21 @@ func decodePixels(message js.Value) (any, error) {
 }
 
 func decodeOptions(message js.Value) codec.Options {
-	options := codec.Options{MaxSide: message.Get("maxSide").Int()}
+	options := codec.Options{Progress: reportProgress}
+	if side := message.Get("maxSide"); side.Truthy() {
+		options.MaxSide = side.Int()
+	}
 	options.Name, options.Variable = textIn(message, "name"), textIn(message, "variable")
 	if raw := message.Get("raw"); raw.Truthy() {
 		options.Raw = codec.RawLayout{Rows: raw.Get("height").Int(), Cols: raw.Get("width").Int(), Samples: textIn(raw, "samples")}
 	}
-	if report := js.Global().Get("pixelwaveProgress"); report.Truthy() {
-		options.Progress = func(done float64) { report.Invoke(done) }
-	}
 	return options
+}
+
+func reportProgress(done float64) {
+	if report := js.Global().Get("pixelwaveProgress"); report.Truthy() {
+		report.Invoke(done)
+	}
 }
 
 func textIn(message js.Value, key string) string {
@@ -78,4 +87,37 @@ func setPicture(message js.Value) (_ any, err error) {
 	}
 	lab.SetPicture(message.Get("name").String(), f)
 	return nil, nil
+}
+
+// setFile hands the lessons a whole {file} under a {name}.
+func setFile(message js.Value) (any, error) {
+	// The limit stays, since the figure goes on to work at this size.
+	debug.SetMemoryLimit(decodingMemory)
+	file, err := fileFromJS(message.Get("file"))
+	if err == nil {
+		lab.SetFile(message.Get("name").String(), file)
+	}
+	return nil, err
+}
+
+// fileFromJS reads the message of decode at full size, with its true values. Its
+// {image} stands in for {bytes} that are absent, or that only a browser reads.
+func fileFromJS(message js.Value) (file figure.File, err error) {
+	if bytes := message.Get("bytes"); bytes.Truthy() {
+		data, options := bytesFromJS(bytes), decodeOptions(message)
+		options.KeepValues, file.Quantization = true, codec.Quantization(data)
+		decoded, err := codec.Decode(data, options)
+		if err == nil {
+			f := decoded.Image
+			file.Image, file.Unscaled, file.Format = f, decoded.Unbounded, decoded.Format
+			return file, ops.CheckShape(f.Rows, f.Cols, f.Channels, f.Max)
+		}
+		unsupported, ok := errors.AsType[*codec.UnsupportedError](err)
+		if !ok || !message.Get("image").Truthy() {
+			return file, err
+		}
+		file.Format = unsupported.Format
+	}
+	file.Image, err = imageFromJS(message.Get("image"))
+	return file, err
 }

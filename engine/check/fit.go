@@ -109,6 +109,11 @@ func (s *search) fit(c candidate, p ops.Param, start, given float64, set func(va
 	}
 	l.narrow()
 	// Programs mostly hold round numbers. Finer ones are tried only near a good fit.
+	if decade := math.Pow(10, math.Floor(math.Log10(math.Abs(l.best)))); l.best != 0 && p.Kind != ops.Integer && l.scores[l.best] > 0 {
+		below := math.Floor(l.best/decade) * decade
+		l.try(below)
+		l.try(below + decade)
+	}
 	for refined := 0; refined < 2 && p.Kind != ops.Integer && s.found.cost > costOf(c.with(set(l.best)).notes())+2*conventionCost; refined++ {
 		if l.scores[l.best] > 0.7*l.scores[start] {
 			break

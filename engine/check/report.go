@@ -147,8 +147,8 @@ func (s *search) reportNothing(r *Report, nearest candidate) {
 		r.Findings = []Finding{saving("colormap", saveSamples, "Your image is in colour and the result is grey. It was saved through a colour map that the lab cannot undo.").finding()}
 	case has(func(st stage) bool { return st.has("seed") }):
 		unknown("The chain adds random noise, and your program’s random numbers are not the lab’s. Start both from the same noisy file.")
-	case s.output.Format == "GIF", s.output.Format == "WebP", s.output.Format == "JPEG" && s.output.Quantization == nil:
-		unknown(fmt.Sprintf("A %s file may have changed your values. Save the image as PNG.", s.output.Format))
+	case s.output.Quantization == nil && slices.Contains([]string{"GIF", "WebP", "JPEG", "AVIF", "HEIC"}, s.output.Format):
+		unknown(fmt.Sprintf("The format %s may have changed your values. Save the image as PNG.", s.output.Format))
 	case has(func(st stage) bool { return st.Op == "canny" }) && r.Expected != nil && sharesEdges(r.Expected, r.Actual):
 		unknown("Most of your edges lie within a pixel of the chain’s. Libraries thin and link edges in different ways, so the rest proves nothing.")
 	case m.count > 0 && m.depth < s.base.reach() && 4*s.base.reach() < min(got.Rows, got.Cols):

@@ -121,7 +121,7 @@ func endings(t tone, least, most float64, r reading) []tone {
 func rescalings(t tone, least, most float64, r reading) (tones []tone) {
 	top, sign := r.image.Top(), t.scale
 	add := func(first cast, scale, offset float64, stretched bool, format string, values ...any) {
-		reachesAnEnd := r.high >= 0.9*top || r.low <= 0 && least < 0
+		reachesAnEnd := r.high <= top+r.unit && (r.high >= 0.9*top || r.low <= 0 && least < 0)
 		if stretched && (!reachesAnEnd || scale == 1 && offset == 0) {
 			return
 		}

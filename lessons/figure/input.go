@@ -13,6 +13,7 @@ type Input struct {
 	values   map[string]any
 	memos    map[string]memo
 	pictures func(name string) (*raster.Image, error)
+	host     Host
 
 	hurry   hurry
 	buffers [][]float32

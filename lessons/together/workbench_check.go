@@ -3,12 +3,10 @@ package together
 import (
 	"math"
 
-	"pixelwave/engine/point"
+	"pixelwave/engine/check"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/adapt"
 	"pixelwave/lessons/internal/chain"
-	"pixelwave/lessons/internal/kit/explain"
 	"pixelwave/lessons/internal/kit/show"
 )
 
@@ -19,126 +17,115 @@ func checkResult() *figure.Figure {
 	return &figure.Figure{
 		ID:       "check",
 		Title:    "Check my result",
-		Controls: []figure.Control{benchPicture, benchChain, mine},
+		Controls: []figure.Control{benchPicture, mine, benchChain},
 		Columns:  3,
 		Run: func(in *figure.Input) figure.Result {
-			run := chain.Apply(in, "", benchPicture.Get(in), benchChain.Get(in))
+			input, output, title := check.File{Image: benchPicture.Get(in)}, check.File{}, "Yours"
+			if mine.Get(in) != nil {
+				output = check.File(mine.File(in))
+				input = inputFor(in, output)
+			}
+			f := figure.Memo(in, "levels", input.Levels, input.Image)
+			run := chain.Apply(in, "", f, benchChain.Get(in))
 			expected := run.Panel("The chain’s result", figure.Clipped)
-			want, got, title := expected.Content.(figure.Image).Data, mine.Get(in), "Yours"
-			if got == nil {
-				got, title = want.Map(wrapped(want)), "An example with a bug"
+			if output.Image == nil {
+				output.Image, title = castUnclipped(expected.Content.(figure.Image).Data), "An example, cast without clipping"
 			}
-			panels, readouts := comparison(want, got)
-			return figure.Result{
-				Panels:   append([]figure.Panel{expected, show.Original(title, got)}, panels...),
-				Readouts: append(problems(run), readouts...),
+			result := figure.Result{Panels: []figure.Panel{expected, outputPanel(title, output)}, Readouts: problems(run)}
+			report, err := check.Chain(run.Steps(), input, output, in.Progress)
+			if err != nil {
+				report = check.Report{Verdict: check.Unknown, Headline: "The lab cannot check this file.", Remarks: []string{err.Error()}}
 			}
+			if report.Expected != nil {
+				difference, readouts := differencePanel("Yours", report.Actual, "expected", report.Expected)
+				result.Panels, result.Readouts = append(result.Panels, difference), append(result.Readouts, readouts...)
+			}
+			said := verdict(report, run)
+			if mine.Get(in) == nil {
+				said.Outcome, said.Headline = string(check.Unknown), "This is only an example. Open your program’s output to have it checked."
+			}
+			result.Panels = append(result.Panels, figure.Panel{ID: "verdict", Title: "Verdict", Span: 3, Main: true, Content: said})
+			result.Readouts = append(result.Readouts, figure.Readout{ID: "size", Label: "Input, columns × rows", Value: figure.Textf("%d × %d", f.Cols, f.Rows)})
+			return result
 		},
 	}
 }
 
-// comparison shows and measures how the student's image differs from the right one.
-func comparison(want, got *raster.Image) ([]figure.Panel, []figure.Readout) {
-	if got.Rows != want.Rows || got.Cols != want.Cols {
-		return []figure.Panel{verdictPanel(sizeVerdict(want, got))}, nil
+// inputFor returns the whole picture, unless the program has worked on a copy
+// that was saved from the lab at the size shown there.
+func inputFor(in *figure.Input, output check.File) check.File {
+	whole, shown := check.File(benchPicture.File(in)), benchPicture.Get(in)
+	if whole.Image.Bounds() != shown.Bounds() && output.Image.Bounds() == shown.Bounds() {
+		return check.File{Image: shown}
 	}
-	if got.Max != want.Max {
-		got = adapt.WithWhite(got, want.Max)
-	}
-	want, got = withChannels(want, got.Channels), withChannels(got, want.Channels)
-	reference, verdict := diagnose(want, got)
-	difference, readouts := differencePanel("Yours", got, "expected", reference)
-	difference.Main = true
-	wrong := figure.Readout{ID: "wrong", Label: "Off by over a level", Value: explain.Percent(shareDiffering(reference, got, 0))}
-	return []figure.Panel{difference, verdictPanel(verdict)}, append(readouts, wrong)
+	return whole
 }
 
-func verdictPanel(verdict string) figure.Panel {
-	return figure.Panel{Title: "Verdict", Span: 3, Content: figure.Formula{Lines: []string{verdict}}}
-}
-
-func sizeVerdict(want, got *raster.Image) string {
-	advice := "Check that your program read the same picture, and saved the image itself and not a plot of it."
-	switch {
-	case got.Rows == want.Cols && got.Cols == want.Rows:
-		advice = "Rows and columns have been swapped."
-	case got.Rows == 2*want.Rows && got.Cols == 2*want.Cols:
-		advice = "The padding has not been cropped off."
-	case got.Rows < want.Rows && got.Rows-want.Rows == got.Cols-want.Cols:
-		advice = "The border has been left out: pad the image before filtering."
-	case got.Rows-want.Rows == got.Cols-want.Cols:
-		advice = "This looks like a full convolution: crop it to the picture’s size."
-	}
-	return figure.Textf("**The sizes differ.** Yours has %d rows and %d columns, and the chain’s has %d and %d. %s", got.Rows, got.Cols, want.Rows, want.Cols, advice)
-}
-
-// wrapped is what a cast to an unsigned integer does with values out of range.
-func wrapped(f *raster.Image) point.Curve {
+// castUnclipped is what a cast to unsigned integers does, also to values out of range.
+func castUnclipped(f *raster.Image) *raster.Image {
 	levels := f.Top() + 1
-	return func(r float64) float64 { return math.Mod(math.Mod(math.Round(r), levels)+levels, levels) }
+	return f.Map(func(r float64) float64 {
+		r = math.Floor(r + 0.5)
+		return r - levels*math.Floor(r/levels)
+	})
 }
 
-// diagnose works out what would have given the student's image. It returns the
-// right result, saved as the student seems to have saved theirs, and a verdict.
-func diagnose(want, got *raster.Image) (reference *raster.Image, verdict string) {
-	low, high := want.Range()
-	clipped, rescaled := point.Clip(want.Max).Apply(want), point.Rescale(want.Max, low, high).Apply(want)
-	reference, saving := clipped, "clipped to the range"
-	if raster.MSE(rescaled, got) < raster.MSE(clipped, got) {
-		reference, saving = rescaled, "rescaled to the range"
+func outputPanel(title string, output check.File) figure.Panel {
+	f := output.Image
+	if !output.Unscaled {
+		return show.Original(title, f)
 	}
-	matches := func(candidate *raster.Image) bool { return shareDiffering(candidate, got, 0) == 0 }
-	if matches(reference) {
-		return reference, "**They agree.** Every pixel is within one level of the chain’s result, " + saving + "."
-	}
-
-	differ := "**They differ** from the chain’s result, " + saving + ". "
-	if matches(want.Map(wrapped(want))) {
-		return clipped, "**Values out of range have wrapped round**, so that −1 became white. Compute in floating point, and clip before converting to integers."
-	}
-	if matches(point.Clip(want.Max).Apply(want.Map(math.Abs))) {
-		return clipped, "**Negative values have lost their sign.** Take the real part, not the absolute value."
-	}
-	margin := min(want.Rows, want.Cols) / 8
-	if margin > 0 && shareDiffering(reference, got, margin) == 0 {
-		return reference, "**Only the border differs.** The filter is right; choose the same border or padding in the chain as in your program."
-	}
-	if down, across, ok := findShift(reference, got, margin); ok {
-		return reference, figure.Textf("**Yours is shifted** by %d down and %d across. Check where the kernel’s centre is, and that you count from 0.", down, across)
-	}
-	if math.Sqrt(raster.MSE(reference, got)) < 0.012*want.Top() {
-		return reference, differ + "The difference is small: saving as JPEG, or rounding between steps, would explain it. Save as PNG and keep floating point to the end."
-	}
-	return reference, differ + "Outlines in the difference point to a wrong kernel or cutoff; a copy of the picture points to a wrong gain."
-}
-
-// shareDiffering returns the share of samples, at least margin from the edge,
-// that differ by more than rounding or truncating to 8 bits can explain.
-func shareDiffering(f, g *raster.Image, margin int) float64 {
-	tolerance := 1.01 * math.Max(f.Top()/255, 1)
-	inner := func(f *raster.Image) *raster.Image {
-		return f.Region(margin, margin, f.Rows-2*margin, f.Cols-2*margin, raster.Zero)
-	}
-	return raster.Mix(1, inner(f), -1, inner(g)).Map(func(d float64) float64 {
-		if math.Abs(d) > tolerance {
-			return 1
-		}
-		return 0
-	}).Mean()
-}
-
-// findShift tries small shifts on a patch in the middle, and checks the first that fits on the whole.
-func findShift(want, got *raster.Image, margin int) (down, across int, ok bool) {
-	const farthest, patch = 3, 32
-	x, y := max(want.Rows/2-patch/2, 0), max(want.Cols/2-patch/2, 0)
-	middle := got.Region(x, y, patch, patch, raster.Replicate)
-	for down := -farthest; down <= farthest; down++ {
-		for across := -farthest; across <= farthest; across++ {
-			if shareDiffering(want.Region(x-down, y-across, patch, patch, raster.Replicate), middle, 0) == 0 &&
-				shareDiffering(want.Region(-down, -across, want.Rows, want.Cols, raster.Replicate), got, margin) == 0 {
-				return down, across, true
+	if f.FirstNonFinite() >= 0 {
+		f = f.Clone()
+		for i, r := range f.Pix {
+			if r*0 != 0 {
+				f.Pix[i] = 0
 			}
 		}
 	}
-	return 0, 0, false
+	return figure.Panel{Title: title, Content: figure.Image{Data: f, Display: figure.Rescaled, Given: true}}
+}
+
+func verdict(report check.Report, run chain.Run) figure.Verdict {
+	v := figure.Verdict{Outcome: string(report.Verdict), Headline: report.Headline, Remarks: report.Remarks}
+	if len(run.Problems()) > 0 {
+		return figure.Verdict{
+			Outcome: string(check.Unknown), Headline: "The lab cannot check your result while a step of the chain cannot run.",
+			Remarks: run.Problems(),
+		}
+	}
+	labels := map[check.Kind]string{check.Mistake: "Mistake", check.Saving: "Reading and saving", check.Convention: "Convention"}
+	for _, found := range report.Findings {
+		f := figure.Finding{Label: labels[found.Kind], Text: found.Text}
+		if found.Python != "" {
+			f.Fixes = []figure.Fix{{Language: "Python", Code: found.Python}, {Language: "MATLAB", Code: found.MATLAB}}
+		}
+		if found.Steps != nil {
+			f.Button, f.Set = found.Setting, figure.Settings{benchChain.ID: figure.SpellChain(matching(run, found))}
+		}
+		if to := explanationOf(found, run); to.lesson != "" {
+			f.Link, f.LinkLabel = "#/"+to.lesson+"?at="+to.figure, figure.Textf("See the figure “%s”", to.title)
+		}
+		v.Findings = append(v.Findings, f)
+	}
+	return v
+}
+
+// matching returns the student's chain with a finding's settings. Steps that are off stay as they are.
+func matching(run chain.Run, found check.Finding) (steps []figure.ChainStep) {
+	set := found.Steps
+	if ran := run.Steps(); len(set) > len(ran) && set[0].Op == "gray" {
+		steps, set = append(steps, figure.ChainStep{Step: set[0]}), set[1:]
+	}
+	for _, stage := range run.Stages {
+		step := stage.ChainStep
+		if stage.Ran() {
+			step.Step, set = set[0], set[1:]
+		}
+		steps = append(steps, step)
+	}
+	for _, step := range set {
+		steps = append(steps, figure.ChainStep{Step: step})
+	}
+	return steps
 }

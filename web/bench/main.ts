@@ -3,6 +3,7 @@
 import { cpus, loadavg } from "node:os";
 import type { Page } from "@playwright/test";
 import { withPage } from "../tools/with-page";
+import { check } from "./check";
 import { figures } from "./figures";
 import { formulas } from "./formulas";
 import { serveBenchFiles } from "./lab";
@@ -19,6 +20,7 @@ const SECTIONS: Record<string, (page: Page, names: string[]) => Promise<Table>> 
   figures,
   slider,
   memory,
+  check,
   windows,
   growth,
   formulas,

@@ -5,10 +5,17 @@ import { engine } from "./engine/engine";
 import type { Image } from "./engine/protocol";
 import { hasSamples, run } from "./engine/run";
 import { decodeImage } from "./pictures/decode";
+import { withWholeFiles } from "./pictures/whole";
 
 interface Step {
   op: string;
   params: object;
+}
+
+interface Verdict {
+  verdict: "right" | "wrong" | "unknown";
+  causes: string[];
+  text: string;
 }
 
 export interface Pixelwave {
@@ -19,6 +26,7 @@ export interface Pixelwave {
   run(op: string, params: object, image: Image): Promise<Image>;
   evaluate(source: string, names: Record<string, Image | number>): Promise<Image>;
   script(steps: Step[], language: "python" | "matlab"): Promise<string>;
+  check(steps: Step[], input: Blob | Uint8Array, output: Blob | Uint8Array): Promise<Verdict>;
 }
 
 declare global {
@@ -62,5 +70,9 @@ export function offerApi(): void {
     run,
     evaluate,
     script: (steps, language) => engine.call("script", { steps, language }),
+    check: (steps, ...files) =>
+      withWholeFiles([{ file: files[0] }, { file: files[1] }], ([input, output]) =>
+        engine.call<Verdict>("checkOutput", { steps, input, output }),
+      ),
   };
 }

@@ -127,9 +127,39 @@ test("Check my result accepts the right image and diagnoses a wrong one", async 
       buffer: pgm(rowsOf(24, 32, pixel)),
     });
   await hand((x, y) => 255 - ROWS[x][y]);
-  await expect(figure.getByText("They agree.", { exact: true })).toBeVisible();
+  await expect(figure.getByText("Your result is right.")).toBeVisible();
   await hand((x, y) => 255 - ROWS[x][Math.max(y - 1, 0)]);
   await expect(figure.getByText("by 0 down and 1 across")).toBeVisible();
+  await expect(figure.getByRole("link", { name: "See the figure" })).toBeVisible();
+});
+
+test("a large output is checked at full size, alike in the figure and the API", async ({
+  page,
+}) => {
+  const level = (x: number, y: number) => (37 * x + y * y) % 251;
+  const input = pgm(rowsOf(4, 2100, level));
+  const output = pgm(rowsOf(4, 2100, (x, y) => (level(x, y) > 100 ? 255 : 0)));
+  await open(page, "workbench?figure=check&chain=threshold k:100");
+  const figure = figureOf(page, "check");
+  await handOver(page.locator("body"), "drop", { name: "in.pgm", buffer: input });
+  await expect.poll(() => linkSettings(page).image).toBe("own");
+  await handOver(figure.locator(".panels"), "drop", { name: "out.pgm", buffer: output });
+  const answer = await page.evaluate(
+    ([a, b]) =>
+      window.pixelwave.check(
+        [{ op: "threshold", params: { k: 100 } }],
+        new Uint8Array(a),
+        new Blob([new Uint8Array(b)]),
+      ),
+    [[...input], [...output]],
+  );
+  expect(answer).toMatchObject({ verdict: "right", causes: ["threshold-tie"] });
+  for (const line of answer.text.split("\n")) await expect(figure).toContainText(line);
+  await press(figure, "Treat equal pixels as your program does");
+  await expect(figure.getByText("Your result is right.")).toBeVisible();
+  await expect(
+    page.evaluate(() => window.pixelwave.check([], new Uint8Array(0), new Uint8Array(0))),
+  ).rejects.toThrow("the input: the file is empty");
 });
 
 test("a repair that reaches par counts towards the score", async ({ page }) => {

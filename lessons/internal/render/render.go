@@ -66,10 +66,12 @@ type content interface{ drawable() }
 
 type (
 	formula figure.Formula
+	verdict figure.Verdict
 	editor  figure.Editor
 )
 
 func (formula) drawable() {}
+func (verdict) drawable() {}
 func (editor) drawable()  {}
 
 // Renderer draws successive frames of one figure. It remembers the last
@@ -131,6 +133,8 @@ func (r *Renderer) panel(p figure.Panel, view figure.View, size Size, screen Scr
 		drawn.Content = drawSurface(c)
 	case figure.Formula:
 		drawn.Content = formula(c)
+	case figure.Verdict:
+		drawn.Content = verdict(c)
 	case figure.Editor:
 		drawn.Content = editor(c)
 	default:

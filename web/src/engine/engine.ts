@@ -23,6 +23,9 @@ export class Cancelled extends Error {}
 /** The code that the worker was last started with. */
 export const running = new Store<WebAssembly.Module | undefined>(undefined);
 
+/** How much of the call in progress is done, from 0 to 1, if it says. */
+export const workDone = new Store<number | undefined>(undefined);
+
 export class Engine {
   #connection?: Connection;
   #queue: Promise<unknown> = Promise.resolve();
@@ -57,6 +60,8 @@ export class Engine {
     const attempt = async () => {
       const { connection, module } = await this.#connect();
       const { message, transfer } = pack();
+      connection.onProgress = (done) => workDone.set(done);
+      workDone.set(undefined);
       return { reply: await connection.call(method, message, transfer), module };
     };
     return this.#enqueue(download, () =>

@@ -32,12 +32,14 @@ export interface Calls {
 /** The methods in wasm/, which carry whole images. */
 export type ImageMethod =
   | "checkArithmetic"
+  | "checkOutput"
   | "decode"
   | "decodePixels"
   | "evaluate"
   | "operations"
   | "run"
   | "script"
+  | "setFile"
   | "setPicture";
 
 export interface CatalogueBlock {
@@ -191,6 +193,21 @@ export interface FigureEditedStep {
   isOff: boolean;
   params: Record<string, string>;
   values: Record<string, unknown>;
+}
+
+export interface FigureFinding {
+  label: string;
+  text: string;
+  fixes: FigureFix[];
+  button: string;
+  set: FigureSettings;
+  link: string;
+  linkLabel: string;
+}
+
+export interface FigureFix {
+  language: string;
+  code: string;
 }
 
 export interface FigureGuess {
@@ -638,7 +655,8 @@ export type RenderContent =
   | ({ kind: "pending" } & RenderPending)
   | ({ kind: "plot" } & RenderPlot)
   | ({ kind: "surface" } & RenderSurface)
-  | ({ kind: "table" } & RenderTable);
+  | ({ kind: "table" } & RenderTable)
+  | ({ kind: "verdict" } & RenderVerdict);
 
 export interface RenderEditor {
   control: string;
@@ -773,6 +791,13 @@ export interface RenderTile {
   factor: number;
   pixels: Uint8Array<ArrayBuffer>;
   cells: string[];
+}
+
+export interface RenderVerdict {
+  outcome: string;
+  headline: string;
+  findings: FigureFinding[];
+  remarks: string[];
 }
 
 export interface SamplesSample {

@@ -1,4 +1,4 @@
-import { engine, running } from "../engine/engine";
+import { engine, running, workDone } from "../engine/engine";
 import { downloaded, hasPage } from "../platform/engine-module";
 import { useStore } from "../state/store";
 import { useHasLasted } from "../ui/lasting";
@@ -28,12 +28,18 @@ export function Status() {
   return isSlow ? (
     <div class="status">
       <p role="status">Working…</p>
-      <progress aria-label="Working" />
+      <WorkDone />
       <button type="button" onClick={() => engine.cancel()}>
         Cancel
       </button>
     </div>
   ) : null;
+}
+
+function WorkDone() {
+  const done = useStore(workDone);
+  // A bar that has had a value cannot go back to having none.
+  return <progress key={done === undefined} aria-label="Working" value={done} />;
 }
 
 function Loading() {

@@ -48,6 +48,16 @@ export async function decodeImage(
   file: Blob | Uint8Array,
   options: DecodeOptions = {},
 ): Promise<Decoded> {
+  const blob = checkedBlob(file);
+  const result = queue.then(() => decodeInNewWorker(blob, options));
+  queue = result.then(
+    () => {},
+    () => {},
+  );
+  return result;
+}
+
+export function checkedBlob(file: unknown): Blob {
   const blob = asBlob(file);
   if (blob.size > MAX_MEGABYTES * 1e6) {
     const megabytes = Math.ceil(blob.size / 1e6);
@@ -55,12 +65,7 @@ export async function decodeImage(
       `the file is ${megabytes} MB, over the limit of ${MAX_MEGABYTES} MB; save a smaller copy`,
     );
   }
-  const result = queue.then(() => decodeInNewWorker(blob, options));
-  queue = result.then(
-    () => {},
-    () => {},
-  );
-  return result;
+  return blob;
 }
 
 /** Tags, unlike instanceof, also know a value from a page that frames this one. */
@@ -71,7 +76,7 @@ function asBlob(file: unknown): Blob {
   throw new Error("the file must be a Blob or a Uint8Array");
 }
 
-async function readBytes(file: Blob): Promise<Uint8Array<ArrayBuffer>> {
+export async function readBytes(file: Blob): Promise<Uint8Array<ArrayBuffer>> {
   try {
     return new Uint8Array(await file.arrayBuffer());
   } catch {

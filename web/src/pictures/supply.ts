@@ -11,6 +11,7 @@ import { route } from "../state/route";
 import { decodeImage } from "./decode";
 import { LESSON_SIDE } from "./limits";
 import { ownImages, restoreOwnImages, unchoosePicture } from "./own";
+import { withWholeFiles } from "./whole";
 
 /** The link names a picture that cannot be had, and has been put back to the figure's default. */
 export class PictureDropped extends Error {}
@@ -45,14 +46,35 @@ async function loadPicture(name: string): Promise<Image> {
   });
 }
 
+/** A name with this ending asks for the picture at full size, with its true values. */
+const WHOLE_FILE = "#whole";
+
+async function supplyWhole(name: string): Promise<void> {
+  const picture = name.slice(0, -WHOLE_FILE.length);
+  const set = ([file]: unknown[]) => engine.call<void>("setFile", { name, file });
+  const own = ownImages.value[picture];
+  if (!own) return withWholeFiles([{ file: await loadCourseImage(picture), name: picture }], set);
+  const { file, fileName, image } = own;
+  if (file) {
+    const reading = { raw: image.raw, variable: image.variable };
+    return withWholeFiles([{ file, name: fileName, reading }], set);
+  }
+  if (image.width === image.original.width) return set([{ image }]);
+  throw new Error(`only a reduced copy of “${fileName}” was kept, so open the file again`);
+}
+
+async function supplyPicture(name: string): Promise<void> {
+  await engine.call<void>("setPicture", { name, image: await loadPicture(name) });
+}
+
 const underway = new Map<string, Promise<void>>();
 
 function supply(name: string): Promise<void> {
   const work =
     underway.get(name) ??
-    loadPicture(name)
-      .then((image) => engine.call<void>("setPicture", { name, image }))
-      .finally(() => underway.delete(name));
+    (name.endsWith(WHOLE_FILE) ? supplyWhole : supplyPicture)(name).finally(() =>
+      underway.delete(name),
+    );
   underway.set(name, work);
   return work;
 }
