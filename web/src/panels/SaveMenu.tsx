@@ -46,6 +46,7 @@ export function SaveMenu({ panel, index }: { panel: Panel; index: number }) {
     );
 
   const { kind } = panel.content;
+  if (kind === "verdict") return null;
   const pictures =
     kind === "image"
       ? [

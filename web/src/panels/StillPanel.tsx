@@ -6,6 +6,7 @@ import { StillImage } from "./ImageView";
 import { PanelFrame, Stage } from "./PanelFrame";
 import { Plot } from "./Plot";
 import { Surface } from "./Surface";
+import { Verdict } from "./Verdict";
 
 /** A panel outside any figure's controls, as in an explanation or an exercise. */
 export function StillPanel({ panel }: { panel: Panel }) {
@@ -37,6 +38,8 @@ export function StillContent({ panel }: { panel: Panel }) {
           <Table {...content} />
         </Scroller>
       );
+    case "verdict":
+      return <Verdict verdict={content} />;
     case "formula":
       return (
         <div class="formula">
