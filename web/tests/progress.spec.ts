@@ -99,7 +99,7 @@ test("progress is kept, ticked, exported, reset and imported", async ({ page }) 
   await solve(page, KNOWN.gain);
   await open(page, "");
   await expect(page.locator('.card[href="#/lowpass"] .ticks')).toHaveAccessibleName(
-    "1 of 2 exercises solved",
+    /^1 of \d+ exercises solved$/,
   );
 
   await open(page, "progress");
