@@ -26,7 +26,7 @@ async function setWork(page: Page, site = ""): Promise<void> {
   await page.getByLabel("Unsharp masking").first().check();
   await page.getByLabel("Title (optional)").fill(TITLE);
   await page.getByLabel("Instructions").fill(INSTRUCTIONS);
-  await page.getByLabel("Pass mark").fill("20");
+  await page.getByLabel("Pass mark").fill("10");
 }
 
 test("a teacher's link shows that work alone, with its own score", async ({ page }) => {
@@ -48,7 +48,7 @@ test("a teacher's link shows that work alone, with its own score", async ({ page
   await answer(exercise(page, KNOWN.gain.id), ...KNOWN.gain.answers);
   await page.locator("a[rel=next]").click();
   await expect(page.locator(".score-number")).toHaveText(`${Math.floor(100 / total)}%`);
-  await expect(page.locator(".score")).toContainText("reached the pass mark of 20%");
+  await expect(page.locator(".score")).toContainText("reached the pass mark of 10%");
 
   await page.getByRole("link", { name: "Leave the assignment" }).click();
   await expect(page.locator(".card")).toHaveCount(lessonIds().length);
