@@ -225,7 +225,7 @@ func (r *run) operation(c call) *term {
 		}
 		t.bins = t.bins || c.id == "spectrum"
 	})
-	r.applied[r.at] = Operation{c.id, params, f.image, t.image}
+	r.applied[r.at] = Operation{c.id, params, r.quote(c.args[0]), f.image, t.image}
 	return t
 }
 

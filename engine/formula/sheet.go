@@ -36,8 +36,10 @@ type Line struct {
 
 // Operation is a call of the library, with the images on either side of it.
 type Operation struct {
-	ID      string
-	Params  map[string]any
+	ID     string
+	Params map[string]any
+	// Input is the expression that gave In.
+	Input   string
 	In, Out *raster.Image
 }
 

@@ -16,6 +16,8 @@ type Trace struct {
 	Value complex128
 	// Reads are the samples of named images that it uses.
 	Reads []Read
+	// Wholes names the language's functions of a whole image whose values it uses.
+	Wholes []string
 	// Operation is set if the whole line is one call of the library.
 	Operation *Operation
 }
@@ -44,7 +46,7 @@ func (l Line) Trace(x, y, channel int, format func(complex128) string) Trace {
 	t.at = l.run.valuesAt(l.grid, x, y, channel, terms...)
 
 	trace := Trace{Value: t.valueOf(l.node), Steps: []string{t.write(l.node, -1)}}
-	trace.Reads = t.reads
+	trace.Reads, trace.Wholes = t.reads, t.wholes
 	for i, shown := 0, min(height, mostSteps-1); i < shown; i++ {
 		trace.Steps = append(trace.Steps, t.write(l.node, i*height/shown))
 	}
@@ -64,6 +66,7 @@ type tracer struct {
 	heights map[*syntax.Node]int
 	at      map[*term]float64
 	reads   []Read
+	wholes  []string
 }
 
 // parts returns the expressions that n combines at the same pixel.
@@ -121,6 +124,9 @@ func (t *tracer) write(n *syntax.Node, done int) string {
 		return t.quote(n.Args[0]) + "[" + list(n.Args[1:], syntax.MaxChain) + "]"
 	case placed:
 		return n.Text + "(" + list(t.parts(n), done) + ")"
+	}
+	if n.Kind == syntax.Call && t.calls[n].id == "" && !slices.Contains(t.wholes, n.Text) {
+		t.wholes = append(t.wholes, n.Text)
 	}
 	text := t.quote(n)
 	if n.Bracketed {

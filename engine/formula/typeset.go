@@ -10,8 +10,11 @@ import (
 // Math is an element of MathML. Its Text is text, never markup.
 type Math struct {
 	// Tag is one of mrow, mi, mn, mo, mtext, mfrac, msup, msub, msqrt, mtable, mtr and mtd.
-	Tag      string
-	Text     string
+	Tag  string
+	Text string
+	// Class is "matrix" or "cases" for an mtable. Its brackets are left to a
+	// style sheet, since they stretch only where a mathematical font is installed.
+	Class    string
 	Children []Math
 }
 
@@ -90,7 +93,7 @@ func (p *Program) typeset(n *syntax.Node) Math {
 		}
 		return row(image, fenced("(", p.typesetList(n.Args[1:]), ")"))
 	case syntax.Matrix:
-		table := element("mtable")
+		table := Math{Tag: "mtable", Class: "matrix"}
 		for i, entry := range n.Args {
 			if i%n.Columns == 0 {
 				table.Children = append(table.Children, element("mtr"))
@@ -98,7 +101,7 @@ func (p *Program) typeset(n *syntax.Node) Math {
 			cells := &table.Children[i/n.Columns].Children
 			*cells = append(*cells, element("mtd", p.typeset(entry)))
 		}
-		return fenced("[", table, "]")
+		return table
 	}
 	return p.typesetCall(n)
 }
@@ -158,9 +161,10 @@ func (p *Program) typesetCall(n *syntax.Node) Math {
 		choice := func(value Math, condition ...Math) Math {
 			return element("mtr", element("mtd", value), element("mtd", condition...))
 		}
-		return row(operator("{"), element("mtable",
+		return Math{Tag: "mtable", Class: "cases", Children: []Math{
 			choice(p.typeset(args[1]), Math{Tag: "mtext", Text: "if\u00a0"}, p.typeset(args[0])),
-			choice(p.typeset(args[2]), Math{Tag: "mtext", Text: "otherwise"})))
+			choice(p.typeset(args[2]), Math{Tag: "mtext", Text: "otherwise"}),
+		}}
 	case "dft", "idft":
 		name = strings.ToUpper(name)
 	}

@@ -182,6 +182,6 @@ func (o *opening) html(name string) string {
 		}
 		return html.EscapeString(values.Encode())
 	}
-	return fmt.Sprintf(`<p class="open-formula"><a href="#/%s?%s" data-opens="%s" data-link="%s">Open as a formula<span class="visually-hidden">: %s</span></a></p>`+"\n",
-		sheetLesson, query(fill(o.link, o.figure.Defaults())), o.figure.ID, query(o.link), html.EscapeString(name))
+	return fmt.Sprintf(`<p class="open-formula"><a href="#/%s?%s&amp;at=%s" data-opens="%s" data-link="%s">Open as a formula<span class="visually-hidden">: %s</span></a></p>`+"\n",
+		sheetLesson, query(fill(o.link, o.figure.Defaults())), sheetFigure, o.figure.ID, query(o.link), html.EscapeString(name))
 }

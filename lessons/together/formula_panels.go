@@ -26,6 +26,8 @@ const (
 type view struct {
 	figure.Image
 	im *raster.Image // that it was made with
+	// isDark is set if it would look black. A result is shown so all the same, since that may be the mistake.
+	isDark bool
 }
 
 // panels shows the pictures that are used, and each line.
@@ -56,6 +58,9 @@ func (s *sheetState) panels(in formula.Inputs, lines []formula.Line, display str
 				shown = viewOf(line)
 			}
 			s.views[line.Re], shown.Bins = shown, line.Bins
+			if !isLast && shown.isDark {
+				shown.Display = figure.Rescaled
+			}
 			if isLast && display != automatic {
 				shown.Display, shown.Low, shown.High = figure.Display(strings.TrimPrefix(display, "clipped")), 0, 0
 			}
@@ -137,7 +142,7 @@ func viewOf(line formula.Line) view {
 	case line.Bins || high <= 0 || above > g.Top():
 		image.Display = figure.Rescaled
 	}
-	return view{image, line.Im}
+	return view{image, line.Im, image.Display == figure.Clipped && high > 1 && high < g.Top()/8}
 }
 
 // signedSums returns the mean of the negative and of the positive part of some of

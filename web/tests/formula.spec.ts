@@ -129,7 +129,7 @@ test("names are completed with their parameters, from the keyboard", async ({ pa
   await editor.fill("");
   await editor.pressSequentially("g = medi");
   await expect(sheet.getByRole("option", { name: /^median\(f, size, border/ })).toBeVisible();
-  expect(await violations(page, ".sheet")).toEqual([]);
+  expect(await violations(page, ".typed-sheet")).toEqual([]);
   await editor.press("Tab");
   await editor.press("ArrowLeft");
   await editor.pressSequentially(", bo");
@@ -157,7 +157,7 @@ test("long work can be cancelled, and the text stays", async ({ page }) => {
 test("a lesson's formula opens with its figure's picture and values", async ({ page }) => {
   await open(page, "lowpass?image=coins&pad=mirror");
   await setSlider(await show(figureOf(page, "filter")), /^Cutoff.*as a number/, 17);
-  await page.getByRole("link", { name: "Open as a formula : Butterworth" }).click();
+  await page.getByRole("link", { name: /^Open as a formula.*Butterworth/ }).click();
   const sheet = await show(figureOf(page, "sheet"));
   await expect(editorIn(sheet)).toHaveValue(/filter\(f, H, pad="mirror"\)/);
   await expect(sheet.getByLabel("D0, as a number")).toHaveValue("17");

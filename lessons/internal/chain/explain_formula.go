@@ -37,9 +37,17 @@ func ExplainLine(line formula.Line, panels map[string]string) func(figure.Pixel)
 			if stage == nil {
 				stage = stageOf(call)
 			}
-			return stage.explain(at)
+			explanation := stage.explain(at)
+			if call.Input != "f" {
+				input := explain.Lines("In this step, f stands for", withoutMarks(call.Input))
+				explanation.Parts = append([]figure.Panel{input}, explanation.Parts...)
+			}
+			return explanation
 		}
 		explanation := explain.Worked(real(trace.Value), workedLines(line, trace)...)
+		if meanings := meaningsOf(trace.Wholes); meanings != nil {
+			explanation.Parts = append([]figure.Panel{explain.Lines(meanings...)}, explanation.Parts...)
+		}
 		explanation.Marks = map[string][]figure.Mark{}
 		for _, read := range trace.Reads {
 			if id, shown := panels[read.Name]; shown {
@@ -50,6 +58,24 @@ func ExplainLine(line formula.Line, panels map[string]string) func(figure.Pixel)
 	}
 }
 
+// meaningsOf says what lies behind the values of transforms, which have too many terms to write out.
+func meaningsOf(functions []string) (lines []string) {
+	for _, name := range functions {
+		switch name {
+		case "dft":
+			lines = append(lines, "dft(f)[u, v] = Σ f[x, y]·e^{−j2π(ux/P + vy/Q)}, over every pixel.")
+		case "idft":
+			lines = append(lines, "idft(F)[x, y] = (1/PQ) Σ F[u, v]·e^{j2π(ux/P + vy/Q)}, over every bin.")
+		case "filter":
+			lines = append(lines, "filter(f, H) is the real part of the inverse DFT of H·F,", "so every bin contributes to this pixel.")
+		}
+	}
+	return lines
+}
+
+// withoutMarks keeps a power typed as two stars from starting bold text.
+func withoutMarks(typed string) string { return strings.ReplaceAll(typed, "**", "^") }
+
 // WorkedLines writes out a line's own arithmetic at a pixel.
 func WorkedLines(line formula.Line, at figure.Pixel) []string {
 	return workedLines(line, line.Trace(at.X, at.Y, at.Channel, figure.Complex))
@@ -58,9 +84,8 @@ func WorkedLines(line formula.Line, at figure.Pixel) []string {
 func workedLines(line formula.Line, trace formula.Trace) []string {
 	var lines []string
 	for _, step := range trace.Steps {
-		// Two stars would start bold text.
 		if step != figure.Complex(trace.Value) {
-			lines = append(lines, "= "+strings.ReplaceAll(step, "**", "^"))
+			lines = append(lines, "= "+withoutMarks(step))
 		}
 	}
 	if len(lines) == 0 {

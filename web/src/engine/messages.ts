@@ -437,6 +437,7 @@ export interface FigureValues {
 export interface FormulaMath {
   tag: string;
   text: string;
+  class: string;
   children: FormulaMath[];
 }
 

@@ -35,7 +35,7 @@ export function Reference({ groups, onPick, onClose }: ReferenceProps) {
         value={query}
         onInput={(event) => setQuery(event.currentTarget.value)}
       />
-      <Scroller label="Names and functions" class="reference">
+      <Scroller label="Names and functions" class="name-list">
         {!query && (
           <dl>
             {GRAMMAR.map(([example, meaning]) => (

@@ -60,7 +60,7 @@ export function SheetEditor({ control }: { control: SourceControl }) {
     other.kind === "picture" ? [other.id || "f"] : [],
   );
   return (
-    <div class="sheet">
+    <div class="typed-sheet">
       <Editor
         label={control.label}
         value={source}

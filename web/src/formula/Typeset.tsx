@@ -3,8 +3,8 @@ import type { FormulaMath } from "../engine/messages";
 import { Scroller } from "../ui/Scroller";
 
 /** The engine chooses the tags, and what the student typed is only ever their text. */
-function draw({ tag, text, children }: FormulaMath): VNode {
-  return h(tag, null, text || undefined, ...children.map(draw));
+function draw({ tag, text, children, class: name }: FormulaMath): VNode {
+  return h(tag, name ? { class: name } : null, text || undefined, ...children.map(draw));
 }
 
 /** A formula's lines as a textbook would print them, in the browser's own MathML. */

@@ -26,11 +26,11 @@ function fill(text: string, figure: LiveFigure): string {
 export function followFigure(link: HTMLElement, drivers: Map<string, Driver>): (() => void)[] {
   const figure = drivers.get(link.dataset.opens ?? "")?.figure;
   if (!figure) return [];
-  const { page } = parseLink(link.getAttribute("href") ?? "");
+  const { page, options } = parseLink(link.getAttribute("href") ?? "");
   const template = [...new URLSearchParams(link.dataset.link)];
   const update = () => {
     const settings = Object.fromEntries(template.map(([key, text]) => [key, fill(text, figure)]));
-    link.setAttribute("href", inScope(formatLink({ page, settings, options: {} })));
+    link.setAttribute("href", inScope(formatLink({ page, settings, options })));
   };
   // A drag changes the route many times a second, so the link is written only once it is reached.
   const approaches = ["pointerenter", "pointerdown", "focus", "click"];
