@@ -121,10 +121,10 @@ func noiseImpulses() *figure.Figure {
 			n := damage{salt: salt.Get(in), pepper: pepper.Get(in)}.on(in, d.Image)
 			var counted [3]float64 // turned black, unchanged, turned white
 			for i, level := range n.g.Pix {
-				switch {
-				case level == n.f.Pix[i]:
+				switch level {
+				case n.f.Pix[i]:
 					counted[1]++
-				case level == 0:
+				case 0:
 					counted[0]++
 				default:
 					counted[2]++
