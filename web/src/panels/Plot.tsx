@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Mark, PlotContent, Series } from "../engine/frame";
 import { plain, Rich } from "../ui/Rich";
 import type { Size } from "../ui/size";
@@ -51,18 +52,23 @@ export function plotSpace(plot: PlotContent, stage: Size): Space {
   };
 }
 
+/** Long fractions are slow to write into a path, and to read back. */
+const brief = (pixels: number) => Math.round(pixels * 100) / 100;
+
 function seriesPath({ style, x, y }: Series, space: Space): string {
-  const points = x.map((value, i) =>
-    space.toScreen(value, y[i]).map((pixel) => Math.round(pixel * 100) / 100),
-  );
-  const zero = space.toScreen(0, 0)[1];
+  const points = x.map((value, i) => {
+    const [left, top] = space.toScreen(value, y[i]);
+    return [brief(left), brief(top)];
+  });
+  const zero = String(brief(space.toScreen(0, 0)[1]));
   const gap = points.length > 1 ? Math.abs(points[1][0] - points[0][0]) : space.unit;
-  const bar = gap > 5 ? 0.8 * gap : gap;
-  const dot = Math.min(3.2, Math.max(gap / 3, 1.5));
+  const bar = brief(gap > 5 ? 0.8 * gap : gap);
+  const barEnd = `h${bar}V${zero}z`;
+  const dot = brief(Math.min(3.2, Math.max(gap / 3, 1.5)));
   const pieces = points.map(([left, top], i) => {
     switch (style) {
       case "bars":
-        return y[i] === 0 ? "" : `M${left - bar / 2} ${zero}V${top}h${bar}V${zero}z`;
+        return y[i] === 0 ? "" : `M${brief(left - bar / 2)} ${zero}V${top}${barEnd}`;
       case "stems":
         return `M${left} ${zero}V${top}${circle(left, top, dot)}`;
       case "dots":
@@ -100,6 +106,18 @@ interface PlotProps {
 export function Plot({ plot, stage, marks, children }: PlotProps) {
   const space = plotSpace(plot, stage);
   const { left, top, width, height } = space.box;
+  // Most moves change the curves alone.
+  const axes = useMemo(
+    () => <Axes plot={plot} space={space} />,
+    [JSON.stringify([plot.x, plot.y, space.box])],
+  );
+  const curves = useMemo(
+    () =>
+      plot.series.map((series, index) => (
+        <path key={index} class={seriesClass(series)} d={seriesPath(series, space)} />
+      )),
+    [plot, stage],
+  );
   // Marks on the axes themselves may reach this far outside them.
   const bleed = 5;
   const clipped = {
@@ -111,11 +129,9 @@ export function Plot({ plot, stage, marks, children }: PlotProps) {
   return (
     <>
       <svg class="plot" {...stage} role="img" aria-label={plain(plot.description)}>
-        <Axes plot={plot} space={space} />
+        {axes}
         <svg {...clipped} viewBox={Object.values(clipped).join(" ")} aria-hidden="true">
-          {plot.series.map((series, index) => (
-            <path key={index} class={seriesClass(series)} d={seriesPath(series, space)} />
-          ))}
+          {curves}
           <Marks marks={marks} space={space} />
         </svg>
         {layLegend(plot, stage.width).map(({ series, left, row }, index) => (

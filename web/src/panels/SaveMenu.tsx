@@ -1,6 +1,7 @@
-import { useRef } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import type { Panel } from "../engine/frame";
 import { useFigure } from "../figure/context";
+import type { LiveFigure } from "../figure/live-figure";
 import { callWithPictures } from "../pictures/supply";
 import { track } from "../state/activity";
 import { notifyFailure } from "../state/notices";
@@ -17,8 +18,21 @@ const MEDIA_TYPES = {
 };
 type Format = keyof typeof MEDIA_TYPES;
 
-export function SaveMenu({ panel, index }: { panel: Panel; index: number }) {
+interface SaveProps {
+  panel: Panel;
+  index: number;
+}
+
+export function SaveMenu({ panel, index }: SaveProps) {
   const { figure } = useFigure();
+  // A slider's move changes nothing in the menu.
+  return useMemo(
+    () => <Choices figure={figure} panel={panel} index={index} />,
+    [figure, panel.title, panel.content.kind, index],
+  );
+}
+
+function Choices({ figure, panel, index }: SaveProps & { figure: LiveFigure }) {
   const anchor = useRef<HTMLSpanElement>(null);
   const title = plain(panel.title);
   const name = `${figure.lesson} ${title}`
