@@ -8,13 +8,13 @@ test("a slow figure follows a drag with a marked draft, and is exact at rest", a
     pictures: await figure
       .locator(".panels canvas")
       .evaluateAll((all) => all.map((canvas) => (canvas as HTMLCanvasElement).toDataURL())),
-    probe: await figure.locator(".probe-title").innerText(),
+    probe: await figure.locator(".probe-title").textContent(),
   });
   const before = await shown();
 
   const during = await figure.evaluate((element) => {
     const slider = element.querySelector("input[type=range]") as HTMLInputElement;
-    const text = (selector: string) => element.querySelector<HTMLElement>(selector)?.innerText;
+    const text = (selector: string) => element.querySelector(selector)?.textContent;
     slider.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true }));
     slider.valueAsNumber = 120;
     slider.dispatchEvent(new Event("input", { bubbles: true }));
