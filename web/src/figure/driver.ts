@@ -196,7 +196,7 @@ export class Driver {
   #canWait(): boolean {
     if (this.#isBystander()) return true;
     if (this.#wanted().keys.panels !== this.#drawn.panels) return false;
-    return this.shown.value.frame.draft || !(this.#hover || this.#explainsCheaply);
+    return this.shown.value.frame.draft || !this.#hover;
   }
 
   #rest(): Promise<void> {
@@ -212,7 +212,7 @@ export class Driver {
     const hasCaughtUp = keys.panels === this.#drawn.panels;
     const isProbeOnly = hasCaughtUp && !last.draft;
     const hurried = dragging.value && this.#isSlow && !hasCaughtUp;
-    const explain = isProbeOnly || (this.#explainsCheaply && !dragging.value);
+    const explain = isProbeOnly || this.#explainsCheaply;
     const held = imagesOf(last);
     const screen = {
       sizes: this.#sizes,
