@@ -2,7 +2,9 @@ package check
 
 import (
 	"math"
+	"slices"
 
+	"pixelwave/engine/internal/vec"
 	"pixelwave/engine/raster"
 )
 
@@ -79,8 +81,12 @@ func (c cast) change(values []float32, top float32) {
 		negated.change(values, top)
 	case dithered:
 		var random generator
-		for i := range values {
-			values[i] += float32(random.below(1501)-750) / 1000
+		var noise [1021]float32
+		for i := range noise {
+			noise[i] = float32(random.below(1501)-750) / 1000
+		}
+		for chunk := range slices.Chunk(values, len(noise)) {
+			vec.Add(chunk, chunk, noise[:len(chunk)])
 		}
 	}
 }

@@ -39,6 +39,9 @@ type explanation struct {
 // mostMistakes bounds the rounds of the search, each of which adds or refits one mistake.
 const mostMistakes = 4
 
+// mostRuns is the number of steps run after which no further round begins.
+const mostRuns = 160
+
 // explain descends greedily: it adopts whichever conventions lower the misfit,
 // then the best mistake, and so on. Every candidate on the way is tested as an
 // explanation, and none is run that could not be cheaper than the one found.
@@ -50,6 +53,22 @@ func (s *search) explain() (nearest candidate) {
 		return nil
 	}
 	s.focus(nil)
+	if green := s.ofGreen(); green != nil {
+		nearest = green.explain()
+		if !green.found.exists {
+			// A stretch depends on all channels, so green alone cannot confirm one.
+			s.best(nearest, s.placings(s.base))
+			return nearest
+		}
+		// The other channels may need more, such as a border that green does not show.
+		s.best(green.found.candidate, s.placings(s.base))
+		if !s.found.exists {
+			s.adoptConventions(green.found.candidate)
+		}
+		if s.simplify(); s.found.exists {
+			return nearest
+		}
+	}
 	nearest = s.adoptConventions(nil)
 	if s.simplify(); s.found.cost < mistakeCost || s.readings[0].low == s.readings[0].high {
 		return nearest
@@ -64,6 +83,27 @@ func (s *search) explain() (nearest candidate) {
 	return nearest
 }
 
+// ofGreen returns the same search on the green channel alone, which takes a third
+// of the time. It returns nil unless each channel is computed and saved by itself.
+func (s *search) ofGreen() *search {
+	in, out := s.runner.input, s.output.Image
+	if in.Channels != 3 || out.Channels != 3 || s.result.Channels != 3 || s.output.Quantization != nil {
+		return nil
+	}
+	green := &search{input: s.input, output: s.output, base: s.base, overflows: s.overflows}
+	green.runner = runner{input: in.Plane(1), progress: s.runner.progress, runs: s.runner.runs}
+	green.output.Image = out.Plane(1)
+	var err error
+	if green.result, err = green.runner.run(s.base); err != nil || !slices.Equal(green.result.Pix, s.result.Plane(1).Pix) {
+		return nil
+	}
+	if best, ok := s.judge(nil, true); !ok || best.tone.stretched {
+		return nil
+	}
+	green.readings = readingsOf(green.output, green.result)
+	return green
+}
+
 func (s *search) adoptMistakes(nearest candidate) {
 	// A window or a rounding may have been adopted only because it imitates a
 	// mistake, so mistakes are first tried without them.
@@ -72,13 +112,17 @@ func (s *search) adoptMistakes(nearest candidate) {
 	})
 	for _, leader := range slices.CompactFunc([]candidate{sure, nearest}, func(a, b candidate) bool { return a.key() == b.key() }) {
 		before := s.score(leader)
-		for range mostMistakes {
+		for round := 0; round < mostMistakes && s.runner.runs < mostRuns; round++ {
+			// A further mistake has to earn its place more clearly than the first.
 			next := s.bestMistake(leader)
-			if !(s.score(next) < 0.95*s.score(leader)) {
+			if !(s.score(next) < (0.95-0.1*float64(round))*s.score(leader)) {
 				break
 			}
 			s.focus(next)
-			leader = s.adoptConventions(next)
+			// A long chain has many conventions, and they are tried again only near a fit.
+			if leader = next; len(s.base.active()) < 3 || s.roundingMatters(next) {
+				leader = s.adoptConventions(next)
+			}
 			if s.simplify(); s.found.exists && s.found.cost < looseCost {
 				return
 			}
@@ -100,7 +144,11 @@ func (s *search) focus(c candidate) {
 func (s *search) adoptConventions(c candidate) candidate {
 	for pass, before := 0, math.Inf(1); pass < 3; pass++ {
 		for i := 0; i < len(s.conventions(c)); i++ {
-			c = s.best(c, s.conventions(c)[i])
+			moves := s.conventions(c)[i]
+			if slices.ContainsFunc(moves, isRounding) && !s.roundingMatters(c) {
+				moves = slices.DeleteFunc(moves, isRounding)
+			}
+			c = s.best(c, moves)
 		}
 		if fitted := s.fitWindows(c); s.score(fitted) < 0.9*s.score(c) {
 			c = fitted
@@ -114,6 +162,24 @@ func (s *search) adoptConventions(c candidate) candidate {
 		before = s.score(c)
 	}
 	return c
+}
+
+func isRounding(m move) bool { return m[0].note.cause == "rounding" }
+
+// roundingMatters reports whether c fits so well that rounding shows in its misfit.
+// Until then, one way of rounding cannot be told from another.
+func (s *search) roundingMatters(c candidate) bool {
+	m, _ := c.build(s.base)
+	var disturbed move
+	for _, i := range m.active() {
+		// Its cost keeps it from being taken for an explanation.
+		disturbed = append(disturbed, inStage(i, "store", dithered, note{cost: mostCost}, func(s *stage) { s.store = dithered }))
+	}
+	probe := c.with(disturbed)
+	if _, known := s.scores[probe.key()]; !known && !math.IsInf(s.score(c), 1) {
+		s.judge(probe, false)
+	}
+	return s.score(probe) > 1.12*s.score(c)
 }
 
 // best returns c with the move that lowers its misfit most, if any does so clearly.

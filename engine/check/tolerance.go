@@ -100,7 +100,7 @@ func (s *search) decodingNoise() noise {
 	if s.decoding == nil {
 		f := s.runner.input.Clone()
 		steps := []float32{-1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0}
-		if f.Channels == 3 {
+		if s.input.Image.Channels == 3 {
 			steps = []float32{-3, 3, -1, -1, -1, 1, 1, 1, 23: 0}
 		}
 		var random generator

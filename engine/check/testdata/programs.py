@@ -13,7 +13,7 @@ import matplotlib
 import numpy as np
 from PIL import Image, ImageFilter, ImageOps
 from scipy import ndimage, signal
-from skimage import color, exposure, filters, img_as_ubyte, util
+from skimage import color, exposure, filters, img_as_ubyte, morphology, util
 
 matplotlib.use("Agg")
 import matplotlib.pyplot as plt  # noqa: E402
@@ -195,6 +195,18 @@ def chains(f, d, n, sigma):
     wrong("step left out", f"median size:{n}~negative", "", cv2.medianBlur(f, n))
 
 
+def later_chapters(f, d, n, sigma):
+    disk = morphology.disk(n // 2)
+    mask = cv2.threshold(f, 0, 255, cv2.THRESH_OTSU)[1]
+    right("morphologyEx", f"open element:disk size:{n}", "", cv2.morphologyEx(f, cv2.MORPH_OPEN, disk))
+    right("Otsu", "otsu", "", mask)
+    right("label", "otsu~label connectivity:4", "", ndimage.label(mask)[0], "npy")
+    right("distance", "otsu~distance metric:euclidean", "rescaled colormap", imsave(ndimage.distance_transform_edt(mask)))
+    right("bilateralFilter", f"bilateral size:{n} sigma:2 range:30", "border", cv2.bilateralFilter(f, n, 30, 2))
+    wrong("other element", f"erode element:cross size:{n}", "parameter", cv2.erode(f, np.ones((n, n))))
+    wrong("closed for opened", f"open element:disk size:{n}", "", cv2.morphologyEx(f, cv2.MORPH_CLOSE, disk))
+
+
 def saving(f, d, n, sigma):
     g, median = cv2.medianBlur(f, n), f"median size:{n}"
     right("imsave", median, "colormap rescaled?", imsave(g))
@@ -244,7 +256,7 @@ for name, size, n, sigma in ("camera.png", (96, 96), 3, 2), ("coins.png", (75, 1
     source = f"grey{n}.png"
     f = sample(name, cv2.IMREAD_GRAYSCALE, *size)
     cv2.imwrite(source, f)
-    for programs in smoothing, sharpening, tones, frequency, chains, saving:
+    for programs in smoothing, sharpening, tones, frequency, chains, later_chapters, saving:
         programs(f, f.astype(float), n, sigma)
 
 for name, source, n in ("coffee.jpg", "colour.png", 3), ("rocket.jpg", "colour5.png", 5), ("coffee.jpg", "colour.jpg", 5):
