@@ -25,7 +25,13 @@ type search struct {
 
 // misfits are a candidate's least, and its least without a gain. A fitted gain
 // makes up for much of a wrong parameter, and would hide the way to its value.
-type misfits struct{ least, withoutGain float64 }
+type misfits struct {
+	least, withoutGain float64
+	// deviation is that of the best tone's differences, at the evenly spread places.
+	deviation float64
+	// isInner is set where they pass rounding, and are hardly larger at the edge: no border can mend them.
+	isInner bool
+}
 
 // An explanation reproduces the whole of the student's image.
 type explanation struct {
@@ -38,6 +44,9 @@ type explanation struct {
 
 // mostMistakes bounds the rounds of the search, each of which adds or refits one mistake.
 const mostMistakes = 4
+
+// longChain is the number of steps from which the search is more sparing with its runs.
+const longChain = 3
 
 // mostRuns is the number of steps run after which no further round begins.
 const mostRuns = 160
@@ -119,10 +128,7 @@ func (s *search) adoptMistakes(nearest candidate) {
 				break
 			}
 			s.focus(next)
-			// A long chain has many conventions, and they are tried again only near a fit.
-			if leader = next; len(s.base.active()) < 3 || s.roundingMatters(next) {
-				leader = s.adoptConventions(next)
-			}
+			leader = s.adoptConventions(next)
 			if s.simplify(); s.found.exists && s.found.cost < looseCost {
 				return
 			}
@@ -142,21 +148,22 @@ func (s *search) focus(c candidate) {
 }
 
 func (s *search) adoptConventions(c candidate) candidate {
-	for pass, before := 0, math.Inf(1); pass < 3; pass++ {
+	start := s.score(c)
+	for pass, before := 0, start; pass < 3; pass++ {
 		for i := 0; i < len(s.conventions(c)); i++ {
 			moves := s.conventions(c)[i]
 			if slices.ContainsFunc(moves, isRounding) && !s.roundingMatters(c) {
 				moves = slices.DeleteFunc(moves, isRounding)
+			}
+			if len(s.base.active()) >= longChain && s.misfits(c).isInner {
+				moves = slices.DeleteFunc(moves, func(m move) bool { return m[0].slot == "border" })
 			}
 			c = s.best(c, moves)
 		}
 		if fitted := s.fitWindows(c); s.score(fitted) < 0.9*s.score(c) {
 			c = fitted
 		}
-		if pass == 0 {
-			before = s.score(nil)
-		}
-		if !(s.score(c) < 0.9*before) {
+		if !(s.score(c) < 0.9*before) || s.runner.runs > mostRuns && s.score(c) > 0.5*start {
 			break
 		}
 		before = s.score(c)
@@ -178,6 +185,9 @@ func (s *search) roundingMatters(c candidate) bool {
 	probe := c.with(disturbed)
 	if _, known := s.scores[probe.key()]; !known && !math.IsInf(s.score(c), 1) {
 		s.judge(probe, false)
+	}
+	if len(m.active()) >= longChain {
+		return s.misfits(probe).deviation > 1.05*s.misfits(c).deviation
 	}
 	return s.score(probe) > 1.12*s.score(c)
 }
@@ -222,110 +232,4 @@ func (s *search) simplify() {
 			i = -1
 		}
 	}
-}
-
-// score returns a candidate's misfit, and keeps it as the explanation if it is one.
-func (s *search) score(c candidate) float64 { return s.misfits(c).least }
-
-func (s *search) misfits(c candidate) misfits {
-	key := c.key()
-	if _, known := s.scores[key]; !known {
-		s.scores[key] = misfits{math.Inf(1), math.Inf(1)}
-		if costOf(c.notes()) < s.found.cost {
-			s.judge(c, false)
-		}
-	}
-	return s.scores[key]
-}
-
-// judge scores a candidate in every reading and tone, or in those without a
-// mistake, and returns the best. It reports false if none can be compared.
-func (s *search) judge(c candidate, harmless bool) (best comparison, ok bool) {
-	m, l := c.build(s.base)
-	g, err := s.runner.run(m)
-	if err != nil {
-		return best, false
-	}
-	v, ok := l.place(g, s.output.Image)
-	if !ok {
-		return best, false
-	}
-	low, high := g.Range()
-	least, withoutGain, notes := math.Inf(1), math.Inf(1), c.notes()
-	for _, r := range s.readings {
-		want, got, even := s.samples(v, r)
-		if len(want) == 0 {
-			return best, false
-		}
-		differences := make([]float32, len(want))
-		for _, t := range s.tones(m, low, high, r, want, got) {
-			if harmless && hasMistake(t.notes) || t.strict && hasMistake(notes) {
-				continue
-			}
-			t.difference(differences, want, got, float32(r.image.Max))
-			score, lowest, highest := misfit(differences, r.unit)
-			// Scores compare across readings once they are relative to the image's contrast.
-			score /= math.Sqrt(max(r.high-r.low, r.unit))
-			this := comparison{v, t, r}
-			if score <= 1.2*least+0.002 && !harmless {
-				s.test(c, m, this, lowest, highest, differences[:even])
-			}
-			if score < least*0.999 {
-				best, least = this, score
-			}
-			if !slices.ContainsFunc(t.notes, func(n note) bool { return n.cause == "gain" }) {
-				withoutGain = min(withoutGain, score)
-			}
-		}
-	}
-	if !harmless {
-		s.scores[c.key()] = misfits{least, withoutGain}
-	}
-	return best, best.view.image != nil
-}
-
-// samples returns the values at the places that the view holds. The first even of them are spread evenly.
-func (s *search) samples(v view, r reading) (want, got []float32, even int) {
-	want, got = make([]float32, 0, len(s.places)), make([]float32, 0, len(s.places))
-	for i, p := range s.places {
-		if v.holds(p) {
-			want = append(want, rowOf(v.image, p.channel, p.x-v.down)[p.y-v.across])
-			got = append(got, rowOf(r.image, p.channel, p.x)[p.y])
-		}
-		if i < evenPlaces {
-			even = len(want)
-		}
-	}
-	return want, got, even
-}
-
-// test compares the whole image, under each tolerance that the samples allow.
-func (s *search) test(c candidate, m method, with comparison, lowest, highest float64, even []float32) {
-	notes := slices.Concat(with.reading.notes, with.tone.notes)
-	cost := costOf(c.notes()) + costOf(notes)
-	if cost >= s.found.cost {
-		return
-	}
-	var sampled moments
-	sampled.add(even)
-	for _, tol := range s.tolerances(m, with.reading, with.tone) {
-		total := cost + costOf(tol.notes)
-		if tol.graded {
-			total += gradedCost * sampled.rms() / tol.spread
-		}
-		if total >= s.found.cost || lowest < tol.low || highest > tol.high || tol.spread > 0 && sampled.deviation() > 2*tol.spread {
-			continue
-		}
-		if tol.viaJPEG && with.compressesTo(s.output.Quantization, s.uncertainty(with.tone)) || !tol.viaJPEG && with.holds(tol) {
-			s.found = explanation{true, c, slices.Concat(notes, tol.notes), total}
-		}
-	}
-}
-
-// uncertainty is how far a program's values may lie from the expected ones before they are saved.
-func (s *search) uncertainty(t tone) (rms float64) {
-	if s.input.Format == "JPEG" {
-		rms = s.decodingNoise().rms
-	}
-	return rms * math.Abs(t.scale) * 255 / s.result.Top()
 }
