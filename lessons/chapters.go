@@ -11,6 +11,7 @@ import (
 	"pixelwave/lessons/neighborhoods"
 	"pixelwave/lessons/pixels"
 	"pixelwave/lessons/restoration"
+	"pixelwave/lessons/shapes"
 	"pixelwave/lessons/together"
 	"pixelwave/lessons/transform"
 )
@@ -28,5 +29,6 @@ var taught = course.Course{Home: home.Page, Chapters: []figure.Chapter{
 	filters.Chapter,
 	restoration.Chapter,
 	color.Chapter,
+	shapes.Chapter,
 	together.Chapter,
 }}

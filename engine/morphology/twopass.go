@@ -19,19 +19,24 @@ type Visit struct {
 	Roots []int
 }
 
+// Earlier returns the steps to those of a pixel's 4 or 8 neighbours that a scan
+// along the rows has already passed.
+func Earlier(connectivity int) []Offset {
+	return []Offset{{-1, 0}, {0, -1}, {-1, -1}, {-1, 1}}[:connectivity/2]
+}
+
 // TwoPass labels a small grey image one pixel at a time, as it is done by hand
 // (Rosenfeld and Pfaltz, "Sequential operations in digital picture processing",
 // 1966). It returns the visits of the first pass, and the final label that the
 // second pass gives to each provisional one. The result is that of [Label].
 func TwoPass(f *raster.Image, connectivity int) (visits []Visit, final []int) {
-	passed := []Offset{{-1, 0}, {0, -1}, {-1, -1}, {-1, 1}}[:connectivity/2]
 	labels, roots := f.Blank(), []int{0}
 	for i, r := range f.Pix {
 		if r <= half(f) {
 			continue
 		}
 		v := Visit{X: i / f.Cols, Y: i % f.Cols, Label: len(roots)}
-		for _, n := range passed {
+		for _, n := range Earlier(connectivity) {
 			if label := int(labels.Sample(v.X+n.S, v.Y+n.T, raster.Zero)); label > 0 && !slices.Contains(v.Seen, label) {
 				v.Seen = append(v.Seen, label)
 			}

@@ -174,8 +174,22 @@ func Hysteresis(ridges *raster.Image, low, high float64) *raster.Image {
 }
 
 func hysteresis(g, ridges *raster.Image, low, high float64) {
-	atLeast := func(t float64) connect.Set { return connect.Above(ridges, math.Nextafter32(float32(t), 0)) }
-	weak, strong := atLeast(min(low, high)), atLeast(high)
+	weak, strong := connect.Above(ridges, justBelow(min(low, high))), connect.Above(ridges, justBelow(high))
 	clear(g.Pix)
 	connect.Find(weak, 8).PaintSeeded(g, strong, g.Max, 0)
 }
+
+// Strengths returns white for the strong pixels of [Hysteresis], half of white
+// for the weak ones, and black for the rest.
+func Strengths(ridges *raster.Image, low, high float64) *raster.Image {
+	g, strong, half := ridges.Blank(), make([]float32, ridges.Cols), float32(ridges.Max)/2
+	for x := range g.Rows {
+		vec.Step(g.Row(x), ridges.Row(x), justBelow(min(low, high)), 0, half)
+		vec.Step(strong, ridges.Row(x), justBelow(high), 0, half)
+		vec.Add(g.Row(x), g.Row(x), strong)
+	}
+	return g
+}
+
+// justBelow returns the sample that a magnitude must exceed to be positive and at least t.
+func justBelow(t float64) float32 { return math.Nextafter32(float32(t), 0) }

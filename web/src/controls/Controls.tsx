@@ -11,8 +11,10 @@ import { ValueField } from "./ValueField";
 /** The figure's controls, but for those that a panel, a chain's list or the editor above holds. */
 export function Controls() {
   const { figure, frame } = useFigure();
-  const inPanels = frame.panels.flatMap(({ content }) =>
-    content.kind === "editor" ? [content.control] : [],
+  const inPanels = frame.panels.flatMap(({ content, handles }) =>
+    content.kind === "editor"
+      ? [content.control]
+      : handles.flatMap(({ shape, list }) => (shape === "cells" ? [list] : [])),
   );
   const inChains = figure.spec.controls.flatMap((control) =>
     control.kind === "chain" ? [control.selection] : [],

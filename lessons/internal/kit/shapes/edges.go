@@ -112,27 +112,37 @@ func (s Suppression) Explain(at figure.Pixel) figure.Explanation {
 
 // Edges says why Canny's detector keeps or drops the pixel.
 func (s Suppression) Edges(low, high float64) Explainer {
+	return Hysteresis(s.Kept, low, high, func(at figure.Pixel) figure.Explanation {
+		e := s.Explain(at)
+		if e.Result > 0 {
+			e.Parts[1] = explain.Lines(figure.Textf("M = %v is a maximum along the gradient, so suppression keeps it.", e.Result))
+		}
+		return e
+	})
+}
+
+// Hysteresis continues the explanation of a magnitude with the two thresholds.
+func Hysteresis(magnitude *raster.Image, low, high float64, begin Explainer) Explainer {
 	low, high = float64(float32(low)), float64(float32(high)) // as the magnitudes are stored
 	return Lazy(func() Explainer {
-		linked := segmentation.Hysteresis(s.Kept, low, high)
+		linked := segmentation.Hysteresis(magnitude, low, high)
 		return func(at figure.Pixel) figure.Explanation {
-			e, m, top := s.Explain(at), s.Kept.At(at.X, at.Y), s.Kept.Top()
-			if e.Result == 0 {
-				return e
-			}
-			e.Parts[1] = explain.Lines(figure.Textf("M = %v is a maximum along the gradient, so suppression keeps it.", e.Result))
+			e, m, top := begin(at), magnitude.At(at.X, at.Y), magnitude.Top()
 			switch {
+			case m == 0:
+				return e
 			case m >= high:
-				return explain.Then(e, top, figure.Textf("It reaches the high threshold of %v, so it is a strong edge pixel: **%v**", high, top))
+				return explain.Then(e, top, figure.Textf("M reaches the high threshold of %v, so the pixel is a strong edge: **%v**", high, top))
 			case m < low:
-				return explain.Then(e, 0, figure.Textf("It is below the low threshold of %v, so it is dropped: **0**", low))
+				return explain.Then(e, 0, figure.Textf("M is below the low threshold of %v, so the pixel is dropped: **0**", low))
 			}
-			e = explain.Then(e, 0, figure.Textf("It lies between the thresholds %v and %v, so it is weak.", low, high))
-			path := morphology.Eight.Path(linked, morphology.Pixel{X: at.X, Y: at.Y}, func(p morphology.Pixel) bool { return s.Kept.At(p.X, p.Y) >= high })
+			e = explain.Then(e, 0, figure.Textf("M lies between the thresholds %v and %v, so the pixel is weak.", low, high))
+			path := morphology.Eight.Path(linked, morphology.Pixel{X: at.X, Y: at.Y}, func(p morphology.Pixel) bool { return magnitude.At(p.X, p.Y) >= high })
 			if path == nil {
 				return explain.Then(e, 0, "No path of weak pixels joins it to a strong one, so it is dropped: **0**")
 			}
 			end := path[len(path)-1]
+			e.Marks = map[string][]figure.Mark{}
 			for i, p := range path[1:] {
 				e.Marks[RidgesID] = append(e.Marks[RidgesID], Step(p, path[i], figure.Second))
 			}
@@ -141,7 +151,7 @@ func (s Suppression) Edges(low, high float64) Explainer {
 	})
 }
 
-// Step draws a line between two pixels. On a grid it marks the first.
+// Step draws a line between two pixels.
 func Step(p, q morphology.Pixel, ink figure.Ink) figure.Mark {
 	return figure.Mark{Shape: figure.Segment, Ink: ink, X: float64(p.X), Y: float64(p.Y), X2: float64(q.X), Y2: float64(q.Y)}
 }

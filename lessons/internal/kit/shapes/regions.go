@@ -68,6 +68,15 @@ func Local(f *raster.Image, size int, offset float64) Explainer {
 	}
 }
 
+// Similar tests a sample r against the seed's.
+func Similar(r, seed, tolerance float64, top int) figure.Explanation {
+	apart := figure.Textf("|f − seed| = |%v − %s| = %v", r, explain.Operand(seed), math.Abs(r-seed))
+	if math.Abs(r-seed) > tolerance {
+		return explain.Worked(0, apart, figure.Textf("That exceeds the tolerance of %v, so the pixel is not similar: **0**", tolerance))
+	}
+	return explain.Worked(float64(top), apart, figure.Textf("That is within the tolerance of %v, so the pixel is similar.", tolerance))
+}
+
 // Grow tests the pixel against the seed, and then for a path to it.
 func Grow(f *raster.Image, x, y int, tolerance float64, connectivity int) Explainer {
 	seed := f.At(x, y)
@@ -75,16 +84,14 @@ func Grow(f *raster.Image, x, y int, tolerance float64, connectivity int) Explai
 		c := newComponents(segmentation.Similar(f, seed, tolerance), connectivity)
 		grown, _ := c.at(x, y)
 		return func(at figure.Pixel) figure.Explanation {
-			r := f.At(at.X, at.Y)
-			e := explain.Worked(0, figure.Textf("|f − seed| = |%v − %s| = %v", r, explain.Operand(seed), math.Abs(r-seed)))
-			if math.Abs(r-seed) > tolerance {
-				return explain.Then(e, 0, figure.Textf("That exceeds the tolerance of %v, so the pixel stays out: **0**", tolerance))
+			e := Similar(f.At(at.X, at.Y), seed, tolerance, f.Max)
+			if e.Result == 0 {
+				return e
 			}
-			e = explain.Then(e, 0, figure.Textf("That is within the tolerance of %v.", tolerance))
 			if label, region := c.at(at.X, at.Y); label != grown {
-				return explain.Then(boxed(e, region), 0, figure.Textf("But no %d-connected path of such pixels leads to the seed: **0**", connectivity))
+				return explain.Then(boxed(e, region), 0, figure.Textf("But no %d-connected path of similar pixels leads to the seed: **0**", connectivity))
 			}
-			return explain.Then(e, f.Top(), figure.Textf("A path of such pixels leads to the seed, so it joins the region: **%d**", f.Max))
+			return explain.Then(e, f.Top(), figure.Textf("A path of similar pixels leads to the seed, so it joins the region: **%d**", f.Max))
 		}
 	})
 }

@@ -48,6 +48,11 @@ var ByLesson = map[string][]problem.Generator{
 	"color-spaces":     {rgbToHSB, inksAndGray},
 	"color-processing": {colorBalance, colorSlice},
 
+	"morphology":   {erodeAndDilate, openAndClose},
+	"components":   {pixelDistances, countComponents},
+	"thresholding": {iterateThreshold, otsuByHand},
+	"edges":        {suppressPixel, hysteresisRow, houghVote},
+
 	"choosing":  {chooseRemedy, psnr},
 	"workbench": {chainOrder},
 }
