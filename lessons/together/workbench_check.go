@@ -32,10 +32,7 @@ func checkResult() *figure.Figure {
 				output.Image, title = castUnclipped(expected.Content.(figure.Image).Data), "An example, cast without clipping"
 			}
 			result := figure.Result{Panels: []figure.Panel{expected, outputPanel(title, output)}, Readouts: problems(run)}
-			report, err := check.Chain(run.Steps(), input, output, in.Progress)
-			if err != nil {
-				report = check.Report{Verdict: check.Unknown, Headline: "The lab cannot check this file.", Remarks: []string{err.Error()}}
-			}
+			report := judged(in, run, input, output)
 			if report.Expected != nil {
 				difference, readouts := differencePanel("Yours", report.Actual, "expected", report.Expected)
 				result.Panels, result.Readouts = append(result.Panels, difference), append(result.Readouts, readouts...)
@@ -49,6 +46,22 @@ func checkResult() *figure.Figure {
 			return result
 		},
 	}
+}
+
+// judged runs the search, which waits until a drag has ended.
+func judged(in *figure.Input, run chain.Run, input, output check.File) check.Report {
+	if in.Hurried() {
+		report := check.Report{Verdict: check.Unknown, Headline: "The check will run when you let go of the slider."}
+		if g, got := run.Result(), output.Image; g.Bounds() == got.Bounds() && g.Channels == got.Channels && got.FirstNonFinite() < 0 {
+			report.Expected, report.Actual = g, got
+		}
+		return report
+	}
+	report, err := check.Chain(run.Steps(), input, output, in.Progress)
+	if err != nil {
+		return check.Report{Verdict: check.Unknown, Headline: "The lab cannot check this file.", Remarks: []string{err.Error()}}
+	}
+	return report
 }
 
 // inputFor returns the whole picture, unless the program has worked on a copy
@@ -104,7 +117,7 @@ func verdict(report check.Report, run chain.Run) figure.Verdict {
 			f.Button, f.Set = found.Setting, figure.Settings{benchChain.ID: figure.SpellChain(matching(run, found))}
 		}
 		if to := explanationOf(found, run); to.lesson != "" {
-			f.Link, f.LinkLabel = "#/"+to.lesson+"?at="+to.figure, figure.Textf("See the figure “%s”", to.title)
+			f.Link, f.LinkLabel = "#/"+to.lesson+"?at="+to.figure, "See the figure that explains this"
 		}
 		v.Findings = append(v.Findings, f)
 	}

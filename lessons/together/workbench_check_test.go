@@ -55,19 +55,19 @@ func TestCheckComparesWholeFilesAndOffersTheirSetting(t *testing.T) {
 }
 
 func TestCheckLinksToFiguresThatExist(t *testing.T) {
-	titles := map[[2]string]string{{"workbench", "sweep"}: sweepChain().Title}
+	exists := map[target]bool{{"workbench", sweepChain().ID}: true}
 	for _, chapter := range []figure.Chapter{
 		pixels.Chapter, intensity.Chapter, histograms.Chapter, neighborhoods.Chapter, transform.Chapter, filters.Chapter, color.Chapter,
 	} {
 		for _, lesson := range chapter.Lessons {
 			for _, f := range lesson.Figures {
-				titles[[2]string{lesson.ID, f.ID}] = f.Title
+				exists[target{lesson.ID, f.ID}] = true
 			}
 		}
 	}
 	for _, to := range append(slices.Collect(maps.Values(byCause())), bySharpening()) {
-		if title := titles[[2]string{to.lesson, to.figure}]; title != to.title {
-			t.Errorf("%v leads to %q", to, title)
+		if !exists[to] {
+			t.Errorf("there is no figure %v", to)
 		}
 	}
 }
