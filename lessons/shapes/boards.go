@@ -91,11 +91,11 @@ func editable(id string, m figure.Matrix, g figure.Grid) figure.Panel {
 type tint int
 
 const (
-	black  tint = 0x000000
-	white  tint = 0xffffff
-	grey   tint = 0x999999
-	orange tint = 0x9a4a00
-	blue   tint = 0x9fd0ff
+	black tint = 0x000000
+	white tint = 0xffffff
+	grey  tint = 0x999999
+	red   tint = 0x8a1c34
+	blue  tint = 0x9fd0ff
 )
 
 // labelTint gives neighbouring labels clearly different pale colours, and 0 black.
@@ -126,11 +126,11 @@ func labelBoard(labels *raster.Image) figure.Grid {
 // changes shows a binary result, and colours the pixels in which it differs from before.
 func changes(g, before *raster.Image) figure.Grid {
 	return tinted(board(g, 0), func(x, y int, value float64) tint {
-		return [2][2]tint{{black, blue}, {orange, white}}[int(before.At(x, y))][int(value)]
+		return [2][2]tint{{black, blue}, {red, white}}[int(before.At(x, y))][int(value)]
 	})
 }
 
-const changesNote = "A blue 1 was added. An orange 0 was removed."
+const changesNote = "A blue 1 was added. A red 0 was removed."
 
 // whitePixels counts the foreground of a binary image.
 func whitePixels(f *raster.Image) float64 {

@@ -197,7 +197,7 @@ func componentsCores() *figure.Figure {
 					editable(windows.InputID, blobs, board(f, 0)),
 					{ID: "distances", Title: "Distance transform", Content: grid, Explain: shapes.Distance(f, chosen)},
 					{
-						ID: "kept", Title: "The pixels that are kept", Main: true, Content: changes(cores, f), Note: "An orange 0 was removed.",
+						ID: "kept", Title: "The pixels that are kept", Main: true, Content: changes(cores, f), Note: "A red 0 was removed.",
 						Explain: shapes.Global(d, t, "Here f is the distance transform, and T is the slider’s value."),
 					},
 				},
@@ -214,6 +214,7 @@ func componentsDistance() *figure.Figure {
 		Title:    "The distance transform of a picture",
 		Controls: []figure.Control{picture, metric, dark},
 		Aspect:   1.3,
+		Probe:    &figure.Probe{Name: "result", X: 125, Y: 340},
 		Run: func(in *figure.Input) figure.Result {
 			a, chosen := findObjects(in, picture.Get(in), dark.Get(in)), morphology.Metric(metric.Get(in))
 			d := morphology.Distance(a.image, chosen)

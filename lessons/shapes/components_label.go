@@ -25,7 +25,7 @@ func componentsLabel() *figure.Figure {
 		Controls: []figure.Control{at, connectivity, clearing(objects), objects},
 		Columns:  3,
 		Aspect:   1.3,
-		Probe:    &figure.Probe{Name: "labels", X: 1, Y: 4},
+		Probe:    &figure.Probe{Name: "labels", X: 2, Y: 4},
 		Tries:    []figure.Try{componentsEight},
 		Run: func(in *figure.Input) figure.Result {
 			l := labelling{f: binaryImage(in, objects), connectivity: connectivityOf(in, connectivity), steps: at.Int(in)}

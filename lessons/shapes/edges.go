@@ -29,7 +29,7 @@ func sigmaSlider(id string, start float64) figure.Slider {
 
 func edgesCrossings() *figure.Figure {
 	picture, sigma, line := sample("coins"), sigmaSlider("log-sigma", 3), show.NewScanLine(41)
-	percent := figure.Slider{ID: "slope", Label: "Threshold", Unit: "% of the peak", Max: 100, Step: 1, Default: 30}
+	percent := figure.Slider{ID: "slope", Label: "Threshold", Unit: "% of the peak", Max: 50, Step: 0.5, Default: 10}
 	return &figure.Figure{
 		ID:       "crossings",
 		Title:    "Zero crossings of the Laplacian of Gaussian",
@@ -134,7 +134,7 @@ func edgesSteps() *figure.Figure {
 		Title:    "Canny’s four steps on a small image",
 		Controls: []figure.Control{at, lowSlider, highSlider, clearing(image), image},
 		Aspect:   1.25,
-		Probe:    &figure.Probe{Name: "after", X: 2, Y: 5},
+		Probe:    &figure.Probe{Name: "after", X: 5, Y: 6},
 		Tries:    []figure.Try{edgesNoStrong},
 		Run: func(in *figure.Input) figure.Result {
 			f := raster.FromRows(image.Get(in), 255).Map(func(r float64) float64 { return [...]float64{0, 20, 60}[int(r)] })

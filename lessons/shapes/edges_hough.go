@@ -27,6 +27,7 @@ func edgesVotes() *figure.Figure {
 		Title:    "Each pixel is a sinusoid, and each line is a point",
 		Controls: []figure.Control{theta, rho, points},
 		Columns:  3,
+		Probe:    &figure.Probe{Name: windows.InputID, X: 2, Y: 12},
 		Tries:    []figure.Try{edgesOneRow},
 		Run: func(in *figure.Input) figure.Result {
 			f, line := raster.New(side, side, 1, 1), segmentation.Line{Rho: rho.Int(in), Theta: theta.Int(in)}
@@ -48,6 +49,13 @@ func edgesVotes() *figure.Figure {
 			}
 			input := windows.Input("Edge pixels and the line", f)
 			input.Marks, input.Handles, input.Note = marks, []figure.Handle{figure.DragPoints(points)}, "Drag a pixel, or click to add one."
+			input.Explain = func(at figure.Pixel) figure.Explanation {
+				if f.At(at.X, at.Y) == 0 {
+					return explain.Worked(0, "This is not an edge pixel, so it does not vote.")
+				}
+				return explain.Worked(1, figure.Textf("At θ = %d°, this edge pixel votes for the whole number nearest to ρ = x cos θ + y sin θ:", line.Theta),
+					shapes.RhoLine(at.X, at.Y, line.Theta))
+			}
 			sinusoids := figure.Panel{
 				ID: "sinusoids", Title: "Parameter space", Main: true, Content: plot, Handles: []figure.Handle{figure.DragPoint(theta, rho)},
 				Note: "Drag the point to choose the line.",

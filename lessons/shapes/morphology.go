@@ -60,6 +60,7 @@ func morphologyClean() *figure.Figure {
 		Title:    "Clean a thresholded picture",
 		Controls: []figure.Control{picture, op, size, shape, times, dark},
 		Aspect:   1.25,
+		Probe:    &figure.Probe{Name: "result", X: 186, Y: 378},
 		Tries:    []figure.Try{morphologyOpenAgain},
 		Run: func(in *figure.Input) figure.Result {
 			a, n := findObjects(in, picture.Get(in), dark.Get(in)), size.Int(in)
@@ -90,6 +91,7 @@ func morphologySkeleton() *figure.Figure {
 		Title:    "Boundaries, holes and skeletons",
 		Controls: []figure.Control{picture, op, dark},
 		Aspect:   1.2,
+		Probe:    &figure.Probe{Name: "result", X: 125, Y: 340},
 		Run: func(in *figure.Input) figure.Result {
 			a, last := findObjects(in, picture.Get(in), dark.Get(in)), step(op.Get(in), nil)
 			var g *raster.Image

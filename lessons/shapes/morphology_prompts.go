@@ -47,10 +47,10 @@ var morphologySeedOutside = figure.Try{
 
 var morphologySmallHat = figure.Try{
 	ID:  "small-hat",
-	Ask: "The coins are about 40 to 60 pixels wide. The element shrinks from 61 to 11 pixels. What happens to the coins in the top-hat?",
+	Ask: "The coins are about 35 to 65 pixels wide. The side of the square element falls from 61 to 11 pixels. What happens to the coins in the top-hat?",
 	Guesses: []figure.Guess{
 		{Text: "They become darker, and only their fine detail stays.", Right: true},
-		{Text: "They become brighter, because less is subtracted from them.", Why: "A smaller square fits higher under the levels of a coin, so the opening rises and more is subtracted."},
+		{Text: "They become brighter, because less is subtracted from them.", Why: "A smaller square fits inside a coin, so the opening is brighter there, and more is subtracted."},
 		{Text: "They stay as they are.", Why: "That holds only while the element is too large to fit inside a coin."},
 	},
 	See: "The small square fits inside each coin, so the opening keeps the coins and they are subtracted with the background. The element must be larger than the objects that you want to keep.",

@@ -156,8 +156,8 @@ func TestOtsusWorkedValues(t *testing.T) {
 func TestEdgesPrompts(t *testing.T) {
 	lessontest.Prompts(t, edgesLesson, map[string]lessontest.Measure{
 		"no-threshold": func(before, after shown) any {
-			near(t, "the background before", whiteIn(before.Image("result"), 215, 20, 15, 280), 0, 0.02)
-			background := whiteIn(after.Image("result"), 215, 20, 15, 280)
+			near(t, "the background before", whiteIn(before.Image("result"), 152, 20, 12, 280), 0, 0.02)
+			background := whiteIn(after.Image("result"), 152, 20, 12, 280)
 			return []bool{background < 0.02, 0.1 < background && background < 0.6, background > 0.9}
 		},
 		"no-strong": func(before, after shown) any {

@@ -184,7 +184,7 @@ func thresholdingGrow() *figure.Figure {
 }
 
 func thresholdingClusters() *figure.Figure {
-	const mostRounds, mostDots = 20, 600
+	const mostRounds, mostDots = 20, 250
 	picture := figure.Picture{Default: "coffee", Channels: figure.Color, MaxSide: 240}
 	k, round := whole("clusters", "Clusters K", 4, 2, 10), stepper("k-round", "Round", 8, 1, mostRounds)
 	return &figure.Figure{
@@ -211,7 +211,7 @@ func thresholdingClusters() *figure.Figure {
 				X: tones.LevelAxis("red", f.Max), Y: tones.LevelAxis("blue", f.Max), Series: []figure.Series{pixels},
 			}}
 			for j, mean := range c.Means {
-				plot.Marks = append(plot.Marks, figure.Mark{Shape: figure.Dot, X: mean[0], Y: mean[2], Label: figure.Textf("%d", j+1)})
+				plot.Marks = append(plot.Marks, figure.Mark{Shape: figure.Dot, X: mean[0], Y: mean[2], Label: figure.Textf("%d", j+1), Ink: figure.Second})
 			}
 			return figure.Result{
 				Panels: []figure.Panel{

@@ -120,7 +120,8 @@ func thresholdingTable() *figure.Figure {
 		ID:       "table",
 		Title:    "Otsu’s method by hand",
 		Controls: []figure.Control{counts, presets, slip},
-		Aspect:   1.3,
+		Columns:  2,
+		Aspect:   2,
 		Probe:    &figure.Probe{Name: "table", X: 2, Y: 3},
 		Run: func(in *figure.Input) figure.Result {
 			h := segmentation.Histogram{Levels: levels, Counts: counts.Get(in)[0]}
@@ -143,6 +144,7 @@ func thresholdingTable() *figure.Figure {
 					Explain: func(at figure.Pixel) figure.Explanation { return explainSplit(splits[at.X], at.Y) },
 				},
 				asMain(stemsByThreshold("variance", "Between-class variance", between)),
+				{ID: "counts", Title: counts.Label, Content: figure.Editor{Control: counts.ID}},
 			}
 			if slip.Get(in) {
 				wrong := stemsByThreshold("slip", "(m_{1} − m_{2})^{2} alone", apart)

@@ -6,7 +6,7 @@ import "./board.css";
 
 /** Whether a board draws the mark as a line between cells, and not as a frame around them. */
 export function isLine({ shape }: Mark): boolean {
-  return shape === "segment";
+  return shape === "segment" || shape === "arrow";
 }
 
 interface BoardProps {

@@ -172,15 +172,20 @@ func LineMark(f *raster.Image, line segmentation.Line, ink figure.Ink) figure.Ma
 	return figure.Mark{Shape: figure.Segment, Ink: ink, X: x - from*sin, Y: y + from*cos, X2: x - to*sin, Y2: y + to*cos}
 }
 
+// RhoLine writes out x·cos θ + y·sin θ.
+func RhoLine(x, y, degrees int) string {
+	theta := float64(degrees)
+	return figure.Textf("%d × %v + %d × %s = %v",
+		x, segmentation.Rho(1, 0, theta), y, explain.Operand(segmentation.Rho(0, 1, theta)), segmentation.Rho(x, y, theta))
+}
+
 // Votes counts the foreground pixels of f that lie on a line.
 func Votes(f *raster.Image, line segmentation.Line) figure.Explanation {
 	votes, example := 0, "No edge pixel gives this ρ at this θ."
 	for i, r := range f.Pix {
 		if x, y := i/f.Cols, i%f.Cols; float64(r) > f.Top()/2 && line.Holds(x, y) {
 			if votes++; votes == 1 {
-				theta := float64(line.Theta)
-				example = figure.Textf("The pixel (%d, %d) is on it: %d × %v + %d × %s = %v ≈ %d", x, y,
-					x, segmentation.Rho(1, 0, theta), y, explain.Operand(segmentation.Rho(0, 1, theta)), segmentation.Rho(x, y, theta), line.Rho)
+				example = figure.Textf("The pixel (%d, %d) is on it: %s, which rounds to %d.", x, y, RhoLine(x, y, line.Theta), line.Rho)
 			}
 		}
 	}
