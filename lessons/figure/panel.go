@@ -46,6 +46,8 @@ type Image struct {
 	// Window is the part shown before any zoom, in rows and columns from the
 	// top left; the zero value is the whole. Zooming out shows the rest.
 	Window raster.Rect
+	// Unzoomed keeps the image whole while the others zoom, as a key must be.
+	Unzoomed bool
 	// Given marks data that the figure starts from, which needs no explanation.
 	Given bool
 	// Deferred, if set, computes the samples of Data only where they are needed.

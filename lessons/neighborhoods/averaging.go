@@ -16,12 +16,13 @@ var averagingLesson = &figure.Lesson{
 	ID:    "averaging",
 	Title: "Averaging frames",
 	Goal:  "Remove noise with no blur by averaging many exposures, and work out how many you need.",
+	Topic: "Arithmetic operations: image averaging for noise reduction",
 	Terms: []string{
 		"image averaging", "stacking", "temporal", "exposures", "variance", "standard deviation", "Gaussian noise",
 		"zero mean", "SNR", "astronomy", "fixed pattern", "denoise",
 	},
 	Figures: []*figure.Figure{averagingFrames(), averagingAgainstBox(), averagingFaults()},
-	Cover:   figure.Cover{Figure: "frames", Panel: 1, Set: figure.Settings{"k": "32"}},
+	Cover:   figure.Cover{Figure: "frames", Name: "mean", Set: figure.Settings{"k": "32"}},
 }
 
 var (
@@ -38,7 +39,7 @@ func varianceLaw(title string, sigma float64, measured figure.Series) figure.Pan
 	theory := figure.Sampled("σ^{2}/K", figure.Accent, 1, mostFrames, 4*mostFrames, func(k float64) float64 {
 		return sigma * sigma / k
 	})
-	panel := show.Plot(title, "frames K", "levels squared", theory, measured)
+	panel := show.Plot(title, "frames K", "variance (levels squared)", theory, measured).Named("variance")
 	panel.Handles = []figure.Handle{figure.DragX(frameCount)}
 	return panel
 }
@@ -50,15 +51,11 @@ func averagingFrames() *figure.Figure {
 		Title:    "Many noisy exposures of one scene",
 		Controls: []figure.Control{picture, frameCount, frameNoise},
 		View:     figure.View{Zoom: 2, X: 0.3, Y: 0.35},
-		Probe:    &figure.Probe{Panel: 1, X: 181, Y: 163},
-		Tries: []figure.Try{{
-			Do:  "Take four times as many frames",
-			See: "From 16 frames to 64, the noise only halves: its standard deviation goes from 10 to 5. Fainter galaxies come out of the grain.",
-			Set: figure.Settings{"k": "64"},
-		}},
+		Probe:    &figure.Probe{Name: "mean", X: 181, Y: 163},
+		Tries:    []figure.Try{averagingFourTimes},
 		Run: func(in *figure.Input) figure.Result {
 			s, k := newStack(in, picture.Get(in)), frameCount.Int(in)
-			mean := s.panel(figure.Textf("Mean of %d", k), k)
+			mean := s.panel(figure.Textf("Mean of %d frames", k), k).Named("mean")
 			var measured figure.Series
 			for i := 1; i <= k; i++ {
 				measured.X, measured.Y = append(measured.X, float64(i)), append(measured.Y, s.variance(i))
@@ -80,16 +77,17 @@ func averagingAgainstBox() *figure.Figure {
 	picture, size := stackPicture("camera"), windowSize("size", 5, 7)
 	return &figure.Figure{
 		ID:       "box",
-		Title:    "As many samples, from neighbours or from frames",
+		Title:    "The same number of samples, from neighbours or from frames",
 		Controls: []figure.Control{picture, size, frameNoise},
 		View:     figure.View{Zoom: 3, X: 0.3, Y: 0.52},
 		Run: func(in *figure.Input) figure.Result {
 			f, n := picture.Get(in), size.Int(in)
 			s := newStack(in, f)
 			frame := s.firstFrame(in)
-			box, _ := boxPanel(figure.Textf("Its %d×%d mean", n, n), frame.Content.(figure.Image).Data, n)
+			box, _ := boxPanel(figure.Textf("%d×%d mean of one frame", n, n), frame.Content.(figure.Image).Data, n)
 			return figure.Result{Panels: []figure.Panel{
-				scored(frame, f), scored(box, f), asMain(scored(s.panel(figure.Textf("Mean of %d frames", n*n), n*n), f)),
+				scored(frame, f), scored(box, f).Named("box"),
+				asMain(scored(s.panel(figure.Textf("Mean of %d frames", n*n), n*n), f)).Named("mean"),
 			}}
 		},
 	}
@@ -98,18 +96,14 @@ func averagingAgainstBox() *figure.Figure {
 func averagingFaults() *figure.Figure {
 	picture := stackPicture("coins")
 	fault := figure.Choice{ID: "fault", Label: "What goes wrong", Options: []figure.Option{
-		{Value: "moves", Label: "Drift"}, {Value: "repeats", Label: "Fixed noise"}, {Value: "biased", Label: "Bias"},
+		{Value: "moves", Label: "Motion"}, {Value: "repeats", Label: "Fixed noise"}, {Value: "biased", Label: "Bias"},
 	}}
 	return &figure.Figure{
 		ID:       "faults",
-		Title:    "Break one assumption",
+		Title:    "When one assumption is false",
 		Controls: []figure.Control{picture, fault, frameCount, frameNoise},
 		Aspect:   1.25,
-		Tries: []figure.Try{{
-			Do:  "Average 64 frames whose noise partly repeats",
-			See: "The grain that is the same in every frame stays, however many you take. The error cannot fall below its variance, which is 400 here.",
-			Set: figure.Settings{"fault": "repeats", "k": "64"},
-		}},
+		Tries:    []figure.Try{averagingFixedNoise},
 		Run: func(in *figure.Input) figure.Result {
 			f, k := picture.Get(in), frameCount.Int(in)
 			sound := newStack(in, f)
@@ -118,13 +112,13 @@ func averagingFaults() *figure.Figure {
 			squaredError := raster.MSE(f, mean.Content.(figure.Image).Data)
 			return figure.Result{
 				Panels: []figure.Panel{
-					sound.panel("As assumed", k), asMain(mean),
+					sound.panel("Without the fault", k).Named("sound"), asMain(mean).Named("faulty"),
 					varianceLaw("Mean squared error", sound.sigma, figure.Series{
 						X: []float64{float64(k)}, Y: []float64{squaredError},
 					}),
 				},
 				Readouts: []figure.Readout{
-					{ID: "theory", Label: "Promised: σ^{2}/K", Value: figure.Rounded(sound.sigma*sound.sigma/float64(k), 0)},
+					{ID: "theory", Label: "Expected: σ^{2}/K", Value: figure.Rounded(sound.sigma*sound.sigma/float64(k), 0)},
 					{ID: "error", Label: "With the fault", Value: figure.Rounded(squaredError, 0)},
 				},
 			}
@@ -147,7 +141,7 @@ func (s stack) withFault(fault string, k int) (stack, string) {
 	}
 	s.scene = spatial.Correlate(f, spatial.Kernel{slices.Repeat([]float64{1 / float64(k)}, k)}, edge)
 	s.seen = func(at figure.Pixel, frame int) float64 { return f.Sample(at.X, at.Y+frame-(k-1)/2, edge) }
-	return s, "the camera drifts one pixel a frame"
+	return s, "the camera moves one pixel in each frame"
 }
 
 // firstFrame shows one exposure, as the picture that a window slides over.

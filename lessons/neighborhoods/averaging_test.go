@@ -11,11 +11,11 @@ import (
 func TestVarianceFallsAsOneOverK(t *testing.T) {
 	shown := lessontest.Run(t, averagingLesson, "frames", figure.Settings{"k": "64"})
 	same(t, "the standard deviation", shown.Readout("deviation"), "5")
-	measured := shown.Panel("Variance of the noise").Content.(figure.Plot).Series[1]
+	measured := shown.Panel("variance").Content.(figure.Plot).Series[1]
 	for i, k := range measured.X {
 		lessontest.Near(t, "K times the variance", k*measured.Y[i], 1600, 25)
 	}
-	lessontest.Near(t, "the picture's own error", raster.MSE(shown.Picture, shown.Image("Mean of 64")), measured.Y[63], 0.01)
+	lessontest.Near(t, "the picture's own error", raster.MSE(shown.Picture, shown.Image("mean")), measured.Y[63], 0.01)
 }
 
 func TestASumOfFramesDoesNotDependOnEarlierRequests(t *testing.T) {
@@ -29,6 +29,6 @@ func TestASumOfFramesDoesNotDependOnEarlierRequests(t *testing.T) {
 func TestRepeatedAndBiasedNoiseStay(t *testing.T) {
 	for _, fault := range []string{"repeats", "biased"} {
 		shown := lessontest.Run(t, averagingLesson, "faults", figure.Settings{"fault": fault, "k": "64"})
-		lessontest.Near(t, fault, number(t, shown.Readout("error")), 400+25, 8)
+		lessontest.Near(t, fault, shown.Value("error"), 400+25, 8)
 	}
 }

@@ -16,12 +16,13 @@ var convolutionLesson = &figure.Lesson{
 	ID:    "convolution",
 	Title: "Correlation and convolution",
 	Goal:  "Slide a kernel over an image by hand, and tell from its weights what it will do.",
+	Topic: "Fundamentals of spatial filtering: spatial correlation and convolution",
 	Terms: []string{
 		"kernel", "mask", "window", "spatial filter", "linear filter", "flip", "impulse", "border", "padding", "zero",
 		"replicate", "mirror", "reflect", "wrap", "frequency response", "emboss",
 	},
 	Figures: []*figure.Figure{convolutionSlide(), convolutionKernel(), convolutionBorders(), convolutionTaps()},
-	Cover:   figure.Cover{Figure: "kernel", Panel: 2},
+	Cover:   figure.Cover{Figure: "kernel", Name: "result"},
 }
 
 // slidingOperation chooses whether the kernel is flipped. Its values name the operations.
@@ -50,11 +51,7 @@ func convolutionKernel() *figure.Figure {
 		Columns:  show.BesideColumns,
 		Aspect:   1.1,
 		View:     figure.View{Zoom: 3, X: 0.5, Y: 0.5},
-		Tries: []figure.Try{{
-			Do:  "Convolve with the embossing kernel",
-			See: "Light and shadow change sides, because the kernel is turned by 180°. The gain |H| stays the same.",
-			Set: figure.Settings{"operation": "convolve"},
-		}},
+		Tries:    []figure.Try{convolutionEmboss},
 		Run: func(in *figure.Input) figure.Result {
 			f, w, operation := picture.Get(in), spatial.Kernel(kernel.Get(in)), slidingOperation.Get(in)
 			filter := windows.Linear{F: f, Kernel: w, Border: raster.Border(windows.Border.Get(in)), Convolve: operation == "convolve"}
@@ -68,7 +65,7 @@ func convolutionKernel() *figure.Figure {
 				result.Content = figure.Image{Data: result.Content.(figure.Image).Data, Display: figure.Signed}
 			}
 			return figure.Result{
-				Panels: show.BeforeAndAfter(windows.Input("Image f", f), editor(kernel), responseSurface(weights), result),
+				Panels: show.BeforeAndAfter(windows.Input("Image f", f), editor(kernel), responsePicture(weights), result.Named("result")),
 				Readouts: []figure.Readout{
 					{ID: "sum", Label: "Sum of the weights", Value: figure.Number(w.Sum())},
 					{ID: "flat", Label: "Gain on a flat area", Value: figure.Number(weights.Sum())},
@@ -79,26 +76,33 @@ func convolutionKernel() *figure.Figure {
 	}
 }
 
-// responseSurface shows |H| for every wave, with the flat one in the middle.
-func responseSurface(w spatial.Kernel) figure.Panel {
+// responsePicture shows |H| for every sinusoid, with zero frequency in the middle.
+func responsePicture(w spatial.Kernel) figure.Panel {
 	const half = 16
-	gains := raster.FromFunc(2*half+1, 2*half+1, 1, func(u, v int) float64 {
-		return cmplx.Abs(w.Response(math.Pi*float64(u-half)/half, math.Pi*float64(v-half)/half))
-	})
+	response := func(u, v int) complex128 { return w.Response(math.Pi*float64(u)/half, math.Pi*float64(v)/half) }
+	gains := raster.FromFunc(2*half+1, 2*half+1, 1, func(x, y int) float64 { return cmplx.Abs(response(x-half, y-half)) })
 	_, peak := gains.Range()
-	return figure.Panel{Title: "Its response |H|", Note: "broad stripes in the middle", Content: figure.Surface{
-		Heights: gains, High: math.Max(peak, 1), XLabel: "u", YLabel: "v", ZLabel: "|H|",
-	}}
+	return figure.Panel{
+		ID: "response", Title: "Gain |H| of the kernel",
+		Content: figure.Image{Data: gains, High: math.Max(peak, 1), Bins: true, Centered: true, Unzoomed: true},
+		Explain: func(at figure.Pixel) figure.Explanation {
+			H := response(at.X, at.Y)
+			return explain.Worked(cmplx.Abs(H),
+				figure.Textf("This sinusoid has %dπ/%d radians per pixel down, and %dπ/%d across.", at.X, half, at.Y, half),
+				figure.Textf("H is the sum of each weight times the sinusoid’s complex value at its place: %v", H),
+				figure.Textf("The kernel multiplies its amplitude by |H| = **%v**.", cmplx.Abs(H)))
+		},
+	}
 }
 
 func convolutionBorders() *figure.Figure {
 	picture, size := figure.Picture{Default: "camera", MaxSide: 256}, windowSize("size", 61, 101)
 	return &figure.Figure{
 		ID:       "borders",
-		Title:    "Five guesses at what lies outside",
+		Title:    "Five ways to pad an image",
 		Controls: []figure.Control{picture, size},
 		Columns:  5,
-		Probe:    &figure.Probe{Panel: 5, X: 10, Y: 10},
+		Probe:    &figure.Probe{Name: "zero-blurred", X: 10, Y: 10},
 		Run: func(in *figure.Input) figure.Result {
 			f, n := picture.Get(in), size.Int(in)
 			var padded, blurred []figure.Panel
@@ -110,8 +114,9 @@ func convolutionBorders() *figure.Figure {
 						e := windows.BoxMean(f, n, border).Explain(at)
 						e.Marks = map[string][]figure.Mark{option.Value: windows.WindowMarks(at.X+n/2, at.Y+n/2, n, n)[windows.InputID]}
 						return e
-					}))
+					}).Named(option.Value+"-blurred"))
 			}
+			figure.Find(blurred, "zero-blurred").Main = true
 			return figure.Result{
 				Panels:   append(padded, blurred...),
 				Readouts: []figure.Readout{{ID: "reach", Label: "Padding on each side", Value: figure.Textf("%d px", n/2)}},
@@ -152,50 +157,45 @@ func convolutionTaps() *figure.Figure {
 		Controls: []figure.Control{picture, left, right},
 		Columns:  show.BesideColumns,
 		View:     figure.View{Zoom: 4, X: 0.22, Y: 0.17},
-		Probe:    &figure.Probe{Panel: 2, X: 140, Y: 34},
-		Tries: []figure.Try{{
-			Do:  "Set d = e = −0.5",
-			See: "H(0) = 0, so every flat area becomes the same grey, and H(π) = 2. Only upright edges are left, since this kernel looks across and never down.",
-			Set: figure.Settings{"d": "-0.5", "e": "-0.5"},
-		}},
+		Probe:    &figure.Probe{Name: "result", X: 140, Y: 34},
+		Tries:    []figure.Try{convolutionHighpass, convolutionMidband},
 		Run: func(in *figure.Input) figure.Result {
 			f, d, e := picture.Get(in), left.Get(in), right.Get(in)
 			filter := windows.Linear{F: f, Kernel: spatial.Kernel{{d, 1, e}}}
 			result := figure.Panel{
-				Title: "Result g", Content: figure.Image{Data: filter.Apply(), Display: figure.Rescaled}, Explain: filter.Explain,
+				ID: "result", Title: "Result g",
+				Content: figure.Image{Data: filter.Apply(), Display: figure.Rescaled}, Explain: filter.Explain,
 			}
 			plane := figure.Panel{
-				Title: "Drag (d, e)", Handles: []figure.Handle{figure.DragPoint(left, right)},
+				ID: "weights", Title: "Drag (d, e)", Handles: []figure.Handle{figure.DragPoint(left, right)},
 				Content: figure.Plot{
 					X: figure.Axis{Label: "d", Min: -1, Max: 1}, Y: figure.Axis{Label: "e", Min: -1, Max: 1},
-					Series: []figure.Series{{Ink: figure.Muted, X: []float64{-1, 1}, Y: []float64{1, -1}}},
+					Series: []figure.Series{
+						// Between these two curves, |d + e| < −4de.
+						figure.Sampled("", figure.Muted, -0.2, 1, 49, func(d float64) float64 { return -d / (1 + 4*d) }),
+						figure.Sampled("", figure.Muted, -1, 0.2, 49, func(d float64) float64 { return -d / (1 - 4*d) }),
+					},
 				},
 				Marks: []figure.Mark{
 					{Shape: figure.Caption, X: 0.35, Y: 0.85, Label: "low-pass"},
 					{Shape: figure.Caption, X: -0.35, Y: -0.85, Label: "high-pass"},
+					{Shape: figure.Caption, X: 0.65, Y: -0.55, Label: "neither"},
+					{Shape: figure.Caption, X: -0.65, Y: 0.55, Label: "neither"},
 				},
 			}
-			gain := responsePlot("Its response", figure.Axis{Label: "gain |H|", Max: 3},
+			gain := responsePlot("Frequency response", figure.Axis{Label: "gain |H|", Max: 3},
 				responseCurve("", figure.Accent, filter.Kernel[0], cmplx.Abs))
+			peak, omega := windows.Peak(filter.Kernel[0])
 			return figure.Result{
 				Panels: show.BeforeAndAfter(windows.Input("Image f", f), plane, gain, result),
 				Readouts: []figure.Readout{
 					{ID: "slow", Label: "H(0) = 1 + d + e", Value: figure.Number(real(filter.Kernel.Response(0, 0)))},
 					{ID: "fast", Label: "H(π) = 1 − d − e", Value: figure.Number(real(filter.Kernel.Response(0, math.Pi)))},
-					{ID: "kind", Label: "So it is", Value: passKind(d + e)},
+					{ID: "peak", Label: "Largest gain", Value: figure.Textf("%s at ω = %sπ", figure.Rounded(peak, 2), figure.Rounded(omega/math.Pi, 2))},
+					{ID: "kind", Label: "Low-pass or high-pass?", Value: windows.PassKind(d, e)},
 				},
 				Steps: step("correlate", params{"kernel": [][]float64(filter.Kernel)}),
 			}
 		},
 	}
-}
-
-func passKind(outerWeights float64) string {
-	switch {
-	case outerWeights > 0:
-		return "low-pass"
-	case outerWeights < 0:
-		return "high-pass"
-	}
-	return "neither"
 }

@@ -20,11 +20,7 @@ func convolutionSlide() *figure.Figure {
 		Title:    "Slide, multiply, add",
 		Controls: []figure.Control{slidingOperation, position, signal, kernel, unflipped},
 		Columns:  3,
-		Tries: []figure.Try{{
-			Do:  "Make h symmetric",
-			See: "Flipping 1 2 4 2 1 changes nothing, so correlation and convolution agree. Most blurs are like this, which is why a forgotten flip can go unnoticed.",
-			Set: figure.Settings{"h": "1,2,4,2,1"},
-		}},
+		Tries:    []figure.Try{convolutionSymmetric},
 		Run: func(in *figure.Input) figure.Result {
 			f, h, x := raster.FromRows(signal.Get(in), 1), spatial.Kernel(kernel.Get(in)), position.Int(in)
 			correlation, convolution := spatial.Correlate(f, h, raster.Zero), spatial.Convolve(f, h, raster.Zero)
@@ -34,7 +30,7 @@ func convolutionSlide() *figure.Figure {
 				panel.Handles = []figure.Handle{figure.DragX(position)}
 				return panel
 			}
-			rival := stems("Correlation", "g", correlation)
+			rival := stems("Correlation", "g", correlation).Named("correlation")
 			if unflipped.Get(in) {
 				rival = asSlip(show.Titled("No flip: a correlation", rival))
 			}
@@ -43,7 +39,7 @@ func convolutionSlide() *figure.Figure {
 				sliding, name, g = h.Flipped(), "h flipped", convolution
 			}
 			return figure.Result{Panels: append(slidingTable(f, g, sliding[0], name, x),
-				stems("Signal f", "f", f), rival, stems("Convolution", "g", convolution))}
+				stems("Signal f", "f", f).Named("signal"), rival, stems("Convolution", "g", convolution).Named("convolution"))}
 		},
 	}
 }
@@ -75,6 +71,12 @@ func slidingTable(f, g *raster.Image, weights []float64, name string, x int) []f
 	for done := range x + 1 {
 		write(outputRow, done+reach, g.At(0, done))
 	}
+	for y := range f.Cols {
+		table.Blanks = append(table.Blanks, figure.Blank{
+			X: outputRow, Y: y + reach, Want: complex(g.At(0, y), 0), Within: 0.006,
+			Hint: "Centre the row of weights on this column, multiply each weight by the value of f above it, and add.",
+		})
+	}
 	marks := []figure.Mark{
 		{Shape: figure.Box, Y2: float64(reach - 1), Ink: figure.Muted},
 		{Shape: figure.Box, Y: float64(width - reach), Y2: float64(width - 1), Ink: figure.Muted},
@@ -83,11 +85,11 @@ func slidingTable(f, g *raster.Image, weights []float64, name string, x int) []f
 	}
 	return []figure.Panel{
 		{
-			Title: figure.Textf("The kernel centred on x = %d", x),
-			Note:  "The zeros in italics are padding.", Span: 3, Main: true, Content: table, Marks: marks,
+			ID: "table", Title: figure.Textf("The kernel centred on x = %d", x),
+			Note: "The zeros in italics are padding.", Span: 3, Main: true, Content: table, Marks: marks,
 		},
 		spanning(3, show.Titled("Multiply and add",
-			explain.Lines(figure.Textf("g(%d) = %s = **%v**", x, strings.Join(terms, " + "), g.At(0, x))))),
+			explain.Lines(figure.Textf("g(%d) = %s = **%v**", x, strings.Join(terms, " + "), g.At(0, x))))).Named("sum"),
 	}
 }
 

@@ -17,7 +17,7 @@ type shortLine struct {
 // newShortLine returns a line that reaches so many pixels either side of a
 // point, which is given in percent of the height and of the width.
 func newShortLine(down, across float64, reach int) shortLine {
-	middle := figure.Slider{ID: "column", Label: "Its middle", Unit: "% across", Max: 100, Step: 0.1, Default: across}
+	middle := figure.Slider{ID: "column", Label: "Middle of the line", Unit: "% across", Max: 100, Step: 0.1, Default: across}
 	return shortLine{show.NewScanLine(down), middle, reach}
 }
 

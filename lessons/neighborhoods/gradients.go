@@ -16,12 +16,13 @@ var gradientsLesson = &figure.Lesson{
 	ID:    "gradients",
 	Title: "Gradients and edges",
 	Goal:  "Measure how steeply, and in which direction, the brightness changes at each pixel.",
+	Topic: "Sharpening spatial filters: the first derivative and the gradient",
 	Terms: []string{
 		"Sobel", "Prewitt", "Roberts", "cross", "edge detection", "first derivative", "difference", "magnitude",
 		"direction", "orientation", "gx", "gy", "z1", "noise",
 	},
 	Figures: []*figure.Figure{gradientsPatch(), gradientsEdges(), gradientsSmoothing(), gradientsNoise()},
-	Cover:   figure.Cover{Figure: "edges", Panel: 3, Set: figure.Settings{"view": "2,0.75,0.75"}},
+	Cover:   figure.Cover{Figure: "edges", Name: "direction", Set: figure.Settings{"view": "2,0.75,0.75"}},
 }
 
 var (
@@ -59,14 +60,14 @@ func gradientsPatch() *figure.Figure {
 			down, across := g.OnImageAxes(gx, gy)
 			return figure.Result{
 				Panels: []figure.Panel{
-					editor(slope), {Title: "The pixels’ names", Content: names, Marks: used},
-					numbers(g.xTitle, g.X.Kernel), numbers(g.yTitle, g.Y.Kernel),
+					editor(slope), {ID: "names", Title: "Names of the pixels", Content: names, Marks: used},
+					numbers("Kernel for "+g.xTitle, g.X.Kernel).Named("down"), numbers("Kernel for "+g.yTitle, g.Y.Kernel).Named("across"),
 					asMain(spanning(2, show.Titled("Worked out", explain.Lines(
 						inNames(g.X)+figure.Textf(" = **%v**", gx), inNames(g.Y)+figure.Textf(" = **%v**", gy),
 						windows.MagnitudeLine(spatial.L2, gx, gy),
 						windows.MagnitudeLine(spatial.L1, gx, gy), windows.DirectionLine(down, across),
-					)))),
-					spanning(2, arrowPlot(down, across)),
+					)))).Named("working"),
+					arrowPlot(down, across), gradientResults(gx, gy),
 				},
 				Readouts: []figure.Readout{
 					{ID: "gx", Label: g.xTitle, Value: figure.Number(gx)},
@@ -76,6 +77,18 @@ func gradientsPatch() *figure.Figure {
 			}
 		},
 	}
+}
+
+// gradientResults lists what an exam asks for, to be filled in by hand.
+func gradientResults(gx, gy float64) figure.Panel {
+	hints := []string{
+		"Multiply the window by the kernel for g_{x}, and add.", "Multiply the window by the kernel for g_{y}, and add.",
+		"Take √(g_{x}^{2} + g_{y}^{2}), with at least one decimal.", "Add the absolute values of g_{x} and g_{y}.",
+	}
+	return byHand(figure.Panel{ID: "results", Title: "Results", Content: figure.Grid{
+		RowLabels: []string{"g_{x}", "g_{y}", "M", "|g_{x}| + |g_{y}|"}, ColLabels: []string{"value"},
+		Values: [][]float64{{gx}, {gy}, {windows.Length(spatial.L2, gx, gy)}, {windows.Length(spatial.L1, gx, gy)}},
+	}}, 0.051, func(x, _ int) string { return hints[x] })
 }
 
 // inNames writes a component on a patch as the pixels that are added less those
@@ -112,7 +125,7 @@ func inNames(l windows.Linear) string {
 // arrowPlot draws a gradient as it lies on the picture, with x pointing down.
 func arrowPlot(down, across float64) figure.Panel {
 	reach := math.Max(1.15*math.Hypot(down, across), 1)
-	return figure.Panel{Title: "It points uphill", Content: figure.Plot{
+	return figure.Panel{ID: "arrow", Title: "The gradient vector", Content: figure.Plot{
 		Square: true,
 		X:      figure.Axis{Label: "across", Min: -reach, Max: reach},
 		Y: figure.Axis{Label: "down", Min: -reach, Max: reach, Ticks: []figure.Tick{
@@ -135,36 +148,26 @@ func gradientsEdges() *figure.Figure {
 		ID:       "edges",
 		Title:    "The gradient at every pixel",
 		Controls: []figure.Control{picture, gradientOperator, gradientNorm, signSlip, minusSlip},
-		Columns:  4,
+		Columns:  3,
 		Aspect:   1.27,
-		Probe:    &figure.Probe{Panel: 2, X: 165, Y: 324},
-		Tries: []figure.Try{{
-			Do:  "Lose one minus sign in Sobel’s kernel",
-			See: "The weights now add up to 4, not 0, so flat areas respond too and the coins fill with white. Always check that a derivative kernel sums to zero.",
-			Set: figure.Settings{"top-row": "1", "probe": "0,151,192"},
-		}, {
-			Do:  "Subtract the absolute values",
-			See: "Only the tops and bottoms of the coins are left. Diagonal edges cancel, and upright ones go negative and are shown as black.",
-			Set: figure.Settings{"subtract": "1", "norm": "l1", "probe": "0,186,316"},
-		}},
+		Probe:    &figure.Probe{Name: "magnitude", X: 165, Y: 324},
+		Tries:    []figure.Try{gradientsLostSign, gradientsSubtracted},
 		Run: func(in *figure.Input) figure.Result {
 			f, operator, norm := picture.Get(in), spatial.Operator(gradientOperator.Get(in)), spatial.Norm(gradientNorm.Get(in))
 			g := newGradient(f, operator)
 			gx, gy := g.X.Apply(), g.Y.Apply()
-			magnitude := asMain(g.magnitudePanel("Magnitude", gx, gy, norm))
-			magnitude.Span, magnitude.Tall = 2, true
+			magnitude := asMain(g.magnitudePanel("Magnitude", gx, gy, norm)).Named("magnitude")
 			result := figure.Result{Steps: step("gradient", params{"operator": string(operator), "norm": string(norm)})}
 
 			if lostSign := signSlip.Get(in) && operator == spatial.Sobel; lostSign || minusSlip.Get(in) {
 				wrong := g.slipped(norm, lostSign, minusSlip.Get(in))
-				wrong.Span, wrong.Tall = 2, true
-				result.Panels = []figure.Panel{wrong, magnitude}
+				result.Panels = []figure.Panel{wrong.Named("slip"), magnitude, windows.Input("Image f", f)}
 				return result
 			}
 			result.Panels = []figure.Panel{
-				windows.Input("Image f", f), signed(g.xTitle, gx, g.brightShare(), g.X.Explain), magnitude,
+				windows.Input("Image f", f), signed(g.xTitle, gx, g.brightShare(), g.X.Explain).Named("down"), magnitude,
 				figure.Memo(in, "direction", func() figure.Panel { return g.directionPanel(gx, gy) }, f, operator),
-				signed(g.yTitle, gy, g.brightShare(), g.Y.Explain),
+				signed(g.yTitle, gy, g.brightShare(), g.Y.Explain).Named("across"), figure.Memo(in, "legend", hueLegend),
 			}
 			return result
 		},
@@ -176,15 +179,11 @@ func gradientsSmoothing() *figure.Figure {
 	frequency := figure.Slider{ID: "omega", Label: "Frequency ω", Unit: "× π/24", Max: stepsToPi, Step: 1, Default: 6}
 	return &figure.Figure{
 		ID:       "smoothing",
-		Title:    "An edge whose height ripples along it",
+		Title:    "An edge whose height varies as a sinusoid",
 		Controls: []figure.Control{frequency},
 		Columns:  4,
-		Probe:    &figure.Probe{Panel: 1, X: 8, Y: side / 2},
-		Tries: []figure.Try{{
-			Do:  "Set ω = 2π/3",
-			See: "The stripes repeat every three rows, so Prewitt’s three equal weights cancel and it sees no edge at all. Drag on to π: now Sobel sees nothing, but Prewitt’s response is back.",
-			Set: figure.Settings{"omega": "16"},
-		}},
+		Probe:    &figure.Probe{Name: "sobel", X: 8, Y: side / 2},
+		Tries:    []figure.Try{gradientsPrewittZero},
 		Run: func(in *figure.Input) figure.Result {
 			omega := math.Pi * frequency.Get(in) / stepsToPi
 			f := raster.FromFunc(side+2, side+2, 255, func(x, y int) float64 {
@@ -206,7 +205,7 @@ func gradientsSmoothing() *figure.Figure {
 				weights := g.X.Kernel[2]
 				curves = append(curves, responseCurve(name, [2]figure.Ink{figure.Accent, figure.Second}[i], weights, cmplx.Abs))
 				result.Panels = append(result.Panels, figure.Panel{
-					Title: name + "’s g_{y}", Main: i == 0, Explain: g.Y.Explain,
+					ID: string(operator), Title: name + "’s g_{y}", Main: i == 0, Explain: g.Y.Explain,
 					Content: figure.Image{
 						Data: g.Y.Apply(), Display: figure.Signed, Low: -3 * swing, High: 3 * swing, Window: inside,
 					},
@@ -232,15 +231,17 @@ func gradientsNoise() *figure.Figure {
 		Controls: []figure.Control{picture, sigma},
 		Columns:  4,
 		View:     figure.View{Zoom: 3, X: 0.3, Y: 0.5},
-		Probe:    &figure.Probe{Panel: 3, X: 153, Y: 223},
+		Probe:    &figure.Probe{Name: "sobel", X: 153, Y: 223},
 		Run: func(in *figure.Input) figure.Result {
 			noisy := windows.AddNoise(in, "", picture.Get(in), windows.Noise{Sigma: sigma.Get(in)})
 			var result figure.Result
 			for _, option := range gradientOperator.Options {
 				g := newGradient(noisy.Image, spatial.Operator(option.Value))
-				result.Panels = append(result.Panels, g.magnitudePanel(option.Label, g.X.Apply(), g.Y.Apply(), spatial.L2))
+				panel := g.magnitudePanel(option.Label, g.X.Apply(), g.Y.Apply(), spatial.L2)
+				panel.ID, panel.Main = option.Value, g.Operator == spatial.Sobel
+				result.Panels = append(result.Panels, panel)
 				result.Readouts = append(result.Readouts, figure.Readout{
-					ID: option.Value, Label: option.Label + ": noise looks like",
+					ID: option.Value, Label: option.Label + ": equal step",
 					Value: figure.Rounded(g.noiseGain()/g.stepGain, 2) + "σ",
 				})
 			}

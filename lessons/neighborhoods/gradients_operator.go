@@ -99,7 +99,7 @@ func (g gradient) directionPanel(gx, gy *raster.Image) figure.Panel {
 		}
 		return explain.Then(e, level, windows.DirectionLine(down, across),
 			figure.Textf("That hue, dimmed where the edge is weak, has %s = **%v**.", tones.RGB[at.Channel].Name, level))
-	})
+	}).Named("direction")
 }
 
 func (g gradient) color(gx, gy float64) [3]float64 {
@@ -108,4 +108,27 @@ func (g gradient) color(gx, gy float64) [3]float64 {
 	brightness := math.Min(math.Hypot(gx, gy)/(g.brightShare()*top), 1)
 	c := colorspace.HSB{H: hue * top, S: top, B: brightness * top}.RGB(g.X.F.Max)
 	return [3]float64{c.R, c.G, c.B}
+}
+
+// hueLegend is a disc on which each direction from the centre has its hue.
+func hueLegend() figure.Panel {
+	const radius, top = 60, 255
+	disc := raster.New(2*radius+1, 2*radius+1, 3, top)
+	for x := range disc.Rows {
+		for y := range disc.Cols {
+			down, across := float64(x-radius), float64(y-radius)
+			if length := math.Hypot(down, across); length <= radius {
+				c := colorspace.HSB{H: top * math.Mod(windows.Direction(down, across)/360+1, 1), S: top, B: top * length / radius}.RGB(top)
+				for channel, level := range []float64{c.R, c.G, c.B} {
+					disc.Plane(channel).Set(x, y, level)
+				}
+			}
+		}
+	}
+	return figure.Panel{
+		ID: "legend", Title: "Key to the hues", Content: figure.Image{Data: disc, Given: true, Centered: true, Unzoomed: true},
+		Marks: []figure.Mark{
+			{Shape: figure.Arrow, X2: 0.7 * radius, Label: "α = 0°"}, {Shape: figure.Arrow, Y2: 0.6 * radius, Label: "90°"},
+		},
+	}
 }

@@ -15,12 +15,13 @@ var laplacianLesson = &figure.Lesson{
 	ID:    "laplacian",
 	Title: "The Laplacian",
 	Goal:  "Find fine detail with the second derivative, and sharpen a picture with the right sign.",
+	Topic: "Sharpening spatial filters: the second derivative and the Laplacian",
 	Terms: []string{
 		"second derivative", "second difference", "zero crossing", "double edge", "sharpen", "sharpening",
 		"4-neighbour", "8-neighbour", "isotropic", "del squared", "composite kernel",
 	},
 	Figures: []*figure.Figure{laplacianPatch(), laplacianLine(), laplacianSharpen()},
-	Cover:   figure.Cover{Figure: "sharpen", Panel: 1},
+	Cover:   figure.Cover{Figure: "sharpen", Name: "laplacian"},
 }
 
 const laplacianSymbol = "∇^{2}f"
@@ -29,25 +30,28 @@ func laplacianPatch() *figure.Figure {
 	presets := figure.Presets{Label: "Windows", Options: []figure.Preset{
 		{Label: "A slope", Set: figure.Settings{"patch": figure.SpellMatrix(slope.Default)}},
 		{Label: "A peak", Set: figure.Settings{"patch": "10,10,10;10,50,10;10,10,10"}},
-		{Label: "A pit", Set: figure.Settings{"patch": "50,50,50;50,10,50;50,50,50"}},
+		{Label: "A hole", Set: figure.Settings{"patch": "50,50,50;50,10,50;50,50,50"}},
 	}}
 	return &figure.Figure{
 		ID:       "patch",
 		Title:    "The Laplacian of one window",
 		Controls: []figure.Control{slope, windows.Neighbors, presets},
 		Columns:  4,
-		Tries: []figure.Try{{
-			Do:  "Raise the centre from 25 to 35",
-			See: "It now stands 10 above the mean of its four neighbours, and the Laplacian is 4 × (−10) = −40. A peak is negative.",
-			Set: figure.Settings{"patch": "10,20,30;15,35,35;20,30,40"},
-		}},
+		Tries:    []figure.Try{laplacianPeak},
 		Run: func(in *figure.Input) figure.Result {
 			f := raster.FromRows(slope.Get(in), 255)
 			e := windows.Linear{
 				F: f, Kernel: spatial.LaplacianKernel(windows.NeighborCount(in)), Symbol: laplacianSymbol,
 			}.Explain(patchCenter)
+			kernel, products, sum := e.Parts[1], e.Parts[2], e.Parts[3]
 			return figure.Result{
-				Panels:   []figure.Panel{editor(slope), e.Parts[1], e.Parts[2], asMain(show.Titled("Their sum", e.Parts[3]))},
+				Panels: []figure.Panel{
+					editor(slope), show.Titled("Kernel", kernel).Named("kernel"),
+					byHand(show.Titled("Products", products).Named("products"), 0.006, func(_, _ int) string {
+						return "Multiply the pixel by the weight at the same place in the kernel."
+					}),
+					asMain(show.Titled("Sum of the products", sum)).Named("sum"),
+				},
 				Readouts: []figure.Readout{{ID: "value", Value: figure.Number(e.Result)}},
 			}
 		},
@@ -56,7 +60,7 @@ func laplacianPatch() *figure.Figure {
 
 func laplacianLine() *figure.Figure {
 	picture, line, sigma := figure.Picture{Default: "features"}, newShortLine(50, 70.4, 30), noiseSlider("noise", 0, 20)
-	softness := figure.Slider{ID: "soft", Label: "Soften first, σ", Unit: "px", Max: 6, Step: 0.1, Default: 3}
+	softness := figure.Slider{ID: "soft", Label: "Gaussian blur first", Unit: "px", Max: 6, Step: 0.1, Default: 3}
 	presets := figure.Presets{Label: "On the test pattern"}
 	for _, p := range [][3]string{
 		{"Soft edge", "70.4", "3"}, {"Step", "70.4", "0"}, {"Ramp", "12.7", "0"}, {"Thin line", "39.1", "0"},
@@ -72,12 +76,8 @@ func laplacianLine() *figure.Figure {
 		Columns:  3,
 		Aspect:   1.6,
 		View:     figure.View{Zoom: 4, X: 0.5, Y: 0.704},
-		Probe:    &figure.Probe{Panel: 2, X: 236, Y: 357},
-		Tries: []figure.Try{{
-			Do:  "Add noise of just 2 levels",
-			See: "You can hardly see it in f, and the first difference keeps its peak. The second is swamped, and crosses zero all along the line.",
-			Set: figure.Settings{"noise": "2"},
-		}},
+		Probe:    &figure.Probe{Name: "second", X: 236, Y: 357},
+		Tries:    []figure.Try{laplacianNoise},
 		Run: func(in *figure.Input) figure.Result {
 			sharp, soft := picture.Get(in), softness.Get(in)
 			softened := figure.Memo(in, "softened", func() *raster.Image {
@@ -93,21 +93,21 @@ func laplacianLine() *figure.Figure {
 			slopes, bends, c := first.Apply(), second.Apply(), line.on(in, f)
 
 			bend := c.through("", figure.Accent, bends)
-			bendPlot := show.Plot("Bend, and its zero crossings", "column y", "f″", styled(figure.Stems, bend))
+			bendPlot := show.Plot("f″ and its zero crossings", "column y", "f″", styled(figure.Stems, bend)).Named("second-line")
 			bendPlot.Marks = zeroCrossings(bend, 1e-4*f.Top())
 			return figure.Result{
 				Panels: []figure.Panel{
 					c.drawnOn(noisy.Panel("Image f")),
 					{
-						Title:   "First difference",
+						ID: "first", Title: "First difference",
 						Content: figure.Image{Data: slopes, Display: figure.Signed}, Explain: first.Explain,
 					},
 					{
-						Title: "Second difference", Main: true,
+						ID: "second", Title: "Second difference", Main: true,
 						Content: figure.Image{Data: bends, Display: figure.Signed}, Explain: second.Explain,
 					},
-					show.Plot("Height", "column y", "f", c.through("", figure.Accent, f)),
-					show.Plot("Slope", "column y", "f′", styled(figure.Stems, c.through("", figure.Accent, slopes))),
+					show.Plot("f along the line", "column y", "f", c.through("", figure.Accent, f)).Named("line"),
+					show.Plot("f′ along the line", "column y", "f′", styled(figure.Stems, c.through("", figure.Accent, slopes))).Named("first-line"),
 					bendPlot,
 				},
 				Readouts: []figure.Readout{
@@ -149,32 +149,23 @@ func laplacianSharpen() *figure.Figure {
 		Columns:  show.BesideColumns,
 		Aspect:   1.45,
 		View:     figure.View{Zoom: 2.2, X: 0.4, Y: 0.4},
-		Probe:    &figure.Probe{Panel: 2, X: 135, Y: 195},
-		Tries: []figure.Try{{
-			Do:  "Use all eight neighbours",
-			See: "The centre weight goes from 5 to 9 and the effect is about three times as strong, on the grain as well as the fur.",
-			Set: figure.Settings{"neighbors": "8"},
-		}, {
-			Do:  "Get the sign wrong",
-			See: "The detail is taken away instead of added. Edges go soft, and the finest hairs come out with light and dark swapped.",
-			Set: figure.Settings{"wrong-sign": "1"},
-		}},
+		Probe:    &figure.Probe{Name: "result", X: 135, Y: 195},
+		Tries:    []figure.Try{laplacianEight, laplacianWrongSign},
 		Run: func(in *figure.Input) figure.Result {
 			f, n := picture.Get(in), windows.NeighborCount(in)
 			detail, c := windows.Linear{F: f, Kernel: spatial.LaplacianKernel(n), Symbol: laplacianSymbol}, -1.0
 			if center.Get(in) == "positive" {
 				detail.Kernel, c = detail.Kernel.Scaled(-1), 1
 			}
-			laplacian, before := detail.Apply(), windows.Input("Image f", f)
+			laplacian, original := detail.Apply(), windows.Input("Image f", f)
+			found := signed("Laplacian "+laplacianSymbol, laplacian, 0.05*float64(n), detail.Explain).Named("laplacian")
+			kernel := numbers("Both steps as one kernel", spatial.LaplacianSharpenKernel(n)).Named("kernel")
+			result := combined("Result", detail, laplacian, c).Named("result")
+			panels := show.BeforeAndAfter(original, found, kernel, result)
 			if mixed.Get(in) {
-				before = asSlip(combined("Wrong", detail, laplacian, -c))
+				panels = besideSlip(combined("Wrong", detail, laplacian, -c), found, kernel, result, original)
 			}
-			return figure.Result{
-				Panels: show.BeforeAndAfter(before,
-					signed("Laplacian "+laplacianSymbol, laplacian, 0.05*float64(n), detail.Explain),
-					numbers("All in one kernel", spatial.LaplacianSharpenKernel(n)), combined("Result", detail, laplacian, c)),
-				Steps: step("laplacian-sharpen", params{"neighbors": float64(n)}),
-			}
+			return figure.Result{Panels: panels, Steps: step("laplacian-sharpen", params{"neighbors": float64(n)})}
 		},
 	}
 }

@@ -23,13 +23,13 @@ func TestAnEdgeCrossesZeroOnceAndNoiseOften(t *testing.T) {
 	}
 	same(t, "a soft edge", crossings(nil), "1")
 	same(t, "a step", crossings(figure.Settings{"soft": "0"}), "1")
-	lessontest.Near(t, "a noisy edge", number(t, crossings(figure.Settings{"noise": "2"})), 40, 12)
+	lessontest.Near(t, "a noisy edge", lessontest.Number(t, crossings(figure.Settings{"noise": "2"})), 40, 12)
 }
 
 func TestEitherCentreSharpensAlike(t *testing.T) {
 	negative := lessontest.Run(t, laplacianLesson, "sharpen", nil)
 	positive := lessontest.Run(t, laplacianLesson, "sharpen", figure.Settings{"center": "positive"})
-	same(t, "the kernel", figure.SpellMatrix(negative.Grid("All in one kernel").Values), "0,-1,0;-1,5,-1;0,-1,0")
-	difference := raster.MSE(negative.Image("Result: g = f − ∇^{2}f"), positive.Image("Result: g = f + ∇^{2}f"))
+	same(t, "the kernel", figure.SpellMatrix(negative.Grid("kernel").Values), "0,-1,0;-1,5,-1;0,-1,0")
+	difference := raster.MSE(negative.Image("result"), positive.Image("result"))
 	lessontest.Near(t, "the difference", difference, 0, 0)
 }

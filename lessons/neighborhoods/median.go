@@ -15,7 +15,8 @@ import (
 var medianLesson = &figure.Lesson{
 	ID:    "median",
 	Title: "The median and other non-linear filters",
-	Goal:  "Remove specks without blurring edges by sorting each window, and know when that fails.",
+	Goal:  "Remove impulse noise without blurring edges by sorting each window, and know when that fails.",
+	Topic: "Order-statistic (non-linear) filters",
 	Terms: []string{
 		"median filter", "rank", "order statistic", "salt and pepper", "impulse noise", "PSNR", "minimum", "maximum",
 		"erosion", "dilation", "directional smoothing", "edge preserving", "nonlinear", "denoise",
@@ -23,7 +24,7 @@ var medianLesson = &figure.Lesson{
 	Figures: []*figure.Figure{
 		medianSort(), medianNoise(), medianLimit(), medianLinearity(), medianExtremes(), medianDirectional(),
 	},
-	Cover: figure.Cover{Figure: "noise", Panel: 0},
+	Cover: figure.Cover{Figure: "noise", Name: "input"},
 }
 
 var rankSize = windowSize("size", 3, 15)
@@ -40,7 +41,7 @@ func medianSort() *figure.Figure {
 	window := patch([][]float64{{4, 100, 150}, {25, 78, 16}, {4, 3, 160}})
 	presets := figure.Presets{Label: "Windows", Options: []figure.Preset{
 		{Label: "Mixed", Set: figure.Settings{"patch": figure.SpellMatrix(window.Default)}},
-		{Label: "A speck", Set: figure.Settings{"patch": "20,22,19;21,255,20;18,23,21"}},
+		{Label: "An impulse", Set: figure.Settings{"patch": "20,22,19;21,255,20;18,23,21"}},
 		{Label: "An edge", Set: figure.Settings{"patch": "20,20,200;20,20,200;20,20,200"}},
 	}}
 	return &figure.Figure{
@@ -53,11 +54,14 @@ func medianSort() *figure.Figure {
 			e := windows.Rank{F: f, Size: 3, Pick: windows.Median}.Explain(patchCenter)
 			return figure.Result{
 				Panels: []figure.Panel{
-					editor(window), asMain(spanning(2, e.Parts[1])),
+					editor(window),
+					byHand(asMain(spanning(2, e.Parts[1])).Named("sorted"), 0.006, func(_, _ int) string {
+						return "List the nine values from the smallest to the largest, and keep any that repeat."
+					}),
 					show.Titled("The centre becomes", explain.Lines(
 						figure.Textf("Median: the 5th of 9 = **%v**", e.Result),
 						figure.Textf("Mean: %v / 9 = %v", 9*f.Mean(), f.Mean()),
-					)),
+					)).Named("result"),
 				},
 				Readouts: []figure.Readout{
 					{ID: "median", Value: figure.Number(e.Result)}, {ID: "center", Value: figure.Number(f.At(1, 1))},
@@ -83,7 +87,7 @@ func noiseSlider(id string, start, most float64) figure.Slider {
 }
 
 func densitySlider(id string, start float64) figure.Slider {
-	return figure.Slider{ID: id, Label: "Share of pixels struck", Max: 1, Step: 0.01, Default: start}
+	return figure.Slider{ID: id, Label: "Noise density", Max: 1, Step: 0.01, Default: start}
 }
 
 func medianNoise() *figure.Figure {
@@ -99,11 +103,7 @@ func medianNoise() *figure.Figure {
 		Controls: []figure.Control{picture, kind, density, sigma, rankSize},
 		Aspect:   1.45,
 		View:     figure.View{Zoom: 2.5, X: 0.62, Y: 0.52},
-		Tries: []figure.Try{{
-			Do:  "Switch to Gaussian noise",
-			See: "Now every pixel is a little wrong and there is no outlier to throw away. The mean wins, by about a decibel.",
-			Set: figure.Settings{"noise": "gaussian"},
-		}},
+		Tries:    []figure.Try{medianOnGaussianNoise},
 		Run: func(in *figure.Input) figure.Result {
 			f, n, noise := picture.Get(in), rankSize.Int(in), windows.Noise{Density: density.Get(in)}
 			if kind.Get(in) == "gaussian" {
@@ -113,8 +113,10 @@ func medianNoise() *figure.Figure {
 			mean, _ := boxPanel("Mean", noisy.Image, n)
 			median, _ := rankPanel("Median", windows.Rank{F: noisy.Image, Size: n, Pick: windows.Median})
 			return figure.Result{
-				Panels: []figure.Panel{scored(noisy.Panel("Noisy image"), f), scored(mean, f), asMain(scored(median, f))},
-				Steps:  noisy.Steps(step("median", params{"size": float64(n)})...),
+				Panels: []figure.Panel{
+					scored(noisy.Panel("Noisy image"), f), scored(mean, f).Named("mean"), asMain(scored(median, f)).Named("median"),
+				},
+				Steps: noisy.Steps(step("median", params{"size": float64(n)})...),
 			}
 		},
 	}
@@ -124,14 +126,10 @@ func medianLimit() *figure.Figure {
 	picture, density := figure.Picture{Default: "coins"}, densitySlider("struck", 0.5)
 	return &figure.Figure{
 		ID:       "limit",
-		Title:    "When the noise wins the vote",
+		Title:    "When there is too much noise",
 		Controls: []figure.Control{picture, density, rankSize},
 		Aspect:   1.25,
-		Tries: []figure.Try{{
-			Do:  "Use a 7×7 window",
-			See: "Among 49 pixels, salt or pepper hardly ever has a majority, so the specks go. So do the faces on the coins.",
-			Set: figure.Settings{"size": "7"},
-		}},
+		Tries:    []figure.Try{medianLargerWindow},
 		Run: func(in *figure.Input) figure.Result {
 			f, n, p := picture.Get(in), rankSize.Int(in), density.Get(in)
 			noisy := windows.AddNoise(in, "", f, windows.Noise{Density: p})
@@ -139,20 +137,20 @@ func medianLimit() *figure.Figure {
 			left := specksLeft(f, g)
 			theory := figure.Memo(in, "theory", func() figure.Series {
 				// Salt and pepper each strike half as often as the two together.
-				return figure.Sampled("by chance", figure.Accent, 0, 1, 51, func(p float64) float64 {
+				return figure.Sampled("expected", figure.Accent, 0, 1, 51, func(p float64) float64 {
 					return 200 * majorityChance(n*n, p/2)
 				})
 			}, n)
-			chances := show.Plot("Specks that survive", "share of pixels struck", "% of the result",
+			chances := show.Plot("Impulses that remain", "noise density", "% of the result",
 				theory, figure.Series{
 					Label: "counted", Style: figure.Dots, Ink: figure.Second, X: []float64{p}, Y: []float64{100 * left},
 				})
 			chances.Handles = []figure.Handle{figure.DragX(density)}
 			return figure.Result{
-				Panels: []figure.Panel{noisy.Panel("Noisy image"), asMain(median), chances},
+				Panels: []figure.Panel{noisy.Panel("Noisy image"), asMain(median).Named("median"), chances.Named("chances")},
 				Readouts: []figure.Readout{
-					{ID: "half", Label: "Windows over half noise", Value: explain.Percent(majorityChance(n*n, p))},
-					{ID: "left", Label: "Specks left", Value: explain.Percent(left)},
+					{ID: "half", Label: "Windows with over half salt, or pepper", Value: explain.Percent(2 * majorityChance(n*n, p/2))},
+					{ID: "left", Label: "Impulses left", Value: explain.Percent(left)},
 				},
 				Steps: noisy.Steps(step("median", params{"size": float64(n)})...),
 			}
@@ -208,8 +206,12 @@ func medianLinearity() *figure.Figure {
 				return figure.Textf("%s: %v + %v **%s** %v", name, v[0], v[1], relation, v[2])
 			}
 			return figure.Result{Panels: []figure.Panel{
-				{Title: "Two windows and their sum", Content: table, Marks: []figure.Mark{{Shape: figure.AtY, Y: 4}}},
-				show.Titled("Do the results add up?", explain.Lines(verdict("Means", means), verdict("Medians", medians))),
+				byHand(figure.Panel{
+					ID: "table", Title: "Two windows and their sum", Main: true, Content: table, Marks: []figure.Mark{{Shape: figure.AtY, Y: 4}},
+				}, 0.051, func(_, y int) string {
+					return [...]string{3: "Add the three values, and divide by 3.", 4: "Sort the three values, and take the second."}[y]
+				}),
+				show.Titled("Do the results add up?", explain.Lines(verdict("Means", means), verdict("Medians", medians))).Named("verdict"),
 			}}
 		},
 	}
@@ -223,16 +225,12 @@ func medianExtremes() *figure.Figure {
 		Controls: []figure.Control{picture, rankSize},
 		Columns:  2,
 		Aspect:   2.6,
-		Tries: []figure.Try{{
-			Do:  "Widen the window to 9",
-			See: "Every window now holds some paper, so the maximum erases the writing and leaves the background. The minimum turns each stroke into a broad band.",
-			Set: figure.Settings{"size": "9"},
-		}},
+		Tries:    []figure.Try{medianMaximum},
 		Run: func(in *figure.Input) figure.Result {
 			f, n := picture.Get(in), rankSize.Int(in)
 			pick := func(title string, pick windows.Pick) figure.Panel {
 				panel, _ := rankPanel(title, windows.Rank{F: f, Size: n, Pick: pick})
-				return panel
+				return panel.Named(string(pick))
 			}
 			return figure.Result{
 				Panels: []figure.Panel{

@@ -1,6 +1,8 @@
 package neighborhoods
 
 import (
+	"slices"
+
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
@@ -30,17 +32,19 @@ func medianDirectional() *figure.Figure {
 					return windows.ExplainDirection(f, at, n, edge)
 				})
 				return []figure.Panel{
-					scored(noisy.Panel("Noisy image"), clean), scored(mean, clean), asMain(scored(result, clean)),
+					scored(noisy.Panel("Noisy image"), clean), scored(mean, clean).Named("mean"),
+					asMain(scored(result, clean)).Named("result"),
 				}
 			}, noisy, n)
 
-			c, result := place.on(in, f), panels[2]
+			panels = slices.Clone(panels)
+			c, result := place.on(in, f), figure.Find(panels, "result")
 			area := raster.Rect{X: max(c.x-reach, 0), Y: c.first, Cols: c.last - c.first + 1}
 			area.Rows = min(c.x+reach, f.Rows-1) - area.X + 1
 			result.Handles = []figure.Handle{c.handle}
 			result.Marks = []figure.Mark{show.Box(area, figure.Accent)}
 			return figure.Result{
-				Panels: []figure.Panel{panels[0], panels[1], result, chosenDirections(f, area, n)},
+				Panels: append(panels, chosenDirections(f, area, n)),
 				Steps:  noisy.Steps(step("directional", params{"size": float64(n)})...),
 			}
 		},
@@ -58,5 +62,5 @@ func chosenDirections(f *raster.Image, area raster.Rect, size int) figure.Panel 
 		}
 		grid.Values, grid.Text = append(grid.Values, values), append(grid.Text, texts)
 	}
-	return figure.Panel{Title: "Lines chosen in the close-up", Content: grid}
+	return figure.Panel{ID: "lines", Title: "Lines chosen in the close-up", Content: grid}
 }

@@ -52,7 +52,29 @@ func numbers(title string, values [][]float64) figure.Panel {
 
 // editor shows a matrix to type into.
 func editor(m figure.Matrix) figure.Panel {
-	return figure.Panel{Title: m.Label, Content: figure.Editor{Control: m.ID}}
+	return figure.Panel{ID: m.ID, Title: m.Label, Content: figure.Editor{Control: m.ID}}
+}
+
+// besideSlip fills the grid of [show.BeforeAndAfter] with a slip, the right result
+// and the original at one size, and keeps the two small panels.
+func besideSlip(slip, upper, lower, after, original figure.Panel) []figure.Panel {
+	return []figure.Panel{
+		spanning(2, asSlip(slip.Named("slip"))), upper, spanning(2, asMain(after)), spanning(2, original), spanning(3, lower),
+	}
+}
+
+// byHand lets a grid's cells be filled in, wherever hint gives one.
+func byHand(p figure.Panel, within float64, hint func(x, y int) string) figure.Panel {
+	grid := p.Content.(figure.Grid)
+	for x, row := range grid.Values {
+		for y, value := range row {
+			if text := hint(x, y); text != "" {
+				grid.Blanks = append(grid.Blanks, figure.Blank{X: x, Y: y, Want: complex(value, 0), Within: within, Hint: text})
+			}
+		}
+	}
+	p.Content = grid
+	return p
 }
 
 type params = map[string]any

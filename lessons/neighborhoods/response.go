@@ -20,5 +20,5 @@ func responsePlot(title string, gain figure.Axis, curves ...figure.Series) figur
 	frequency := figure.Axis{Label: "frequency ω", Max: 1, Ticks: []figure.Tick{
 		{At: 0, Label: "0"}, {At: 1.0 / 3, Label: "π/3"}, {At: 2.0 / 3, Label: "2π/3"}, {At: 1, Label: "π"},
 	}}
-	return figure.Panel{Title: title, Content: figure.Plot{X: frequency, Y: gain, Series: curves}}
+	return figure.Panel{ID: "response", Title: title, Content: figure.Plot{X: frequency, Y: gain, Series: curves}}
 }

@@ -14,13 +14,14 @@ import (
 var smoothingLesson = &figure.Lesson{
 	ID:    "smoothing",
 	Title: "Box and Gaussian smoothing",
-	Goal:  "Blur with a box or a Gaussian kernel, size it correctly, and apply it in two cheap passes.",
+	Goal:  "Blur with a box or a Gaussian kernel, choose its size, and apply it quickly in two passes.",
+	Topic: "Smoothing (low-pass) spatial filters",
 	Terms: []string{
 		"blur", "mean filter", "average", "weighted average", "box filter", "Gaussian kernel", "sigma", "binomial",
 		"separable", "separability", "273", "kernel size", "integration",
 	},
 	Figures: []*figure.Figure{smoothingCompare(), smoothingKernels(), smoothingPasses(), smoothingCalculus()},
-	Cover:   figure.Cover{Figure: "compare", Panel: 2, Set: figure.Settings{"size": "11", "view": "2.2,0.5,0.5"}},
+	Cover:   figure.Cover{Figure: "compare", Name: "large", Set: figure.Settings{"size": "11", "view": "2.2,0.5,0.5"}},
 }
 
 func boxPanel(title string, f *raster.Image, size int) (figure.Panel, *raster.Image) {
@@ -49,17 +50,13 @@ func smoothingCompare() *figure.Figure {
 	sigma := figure.Slider{ID: "sigma", Label: "Gaussian σ", Unit: "px", Min: 0.3, Max: 10, Step: 0.1, Default: 1.4, Log: true}
 	return &figure.Figure{
 		ID:       "compare",
-		Title:    "Equal weights, or a bell",
+		Title:    "Equal weights, or Gaussian weights",
 		Controls: []figure.Control{picture, size, sigma},
 		Columns:  4,
 		Aspect:   1.15,
 		View:     figure.View{Zoom: 4, X: 0.5, Y: 0.5},
-		Probe:    &figure.Probe{Panel: 2, X: 230, Y: 290},
-		Tries: []figure.Try{{
-			Do:  "Compare an 11×11 box with σ = 3.2",
-			See: "They spread equally far. Follow a dark spoke inwards: under the box it fades and then comes back light, where the response is negative. Under the Gaussian it only fades.",
-			Set: figure.Settings{"size": "11", "sigma": "3.2", "view": "2.2,0.5,0.5"},
-		}},
+		Probe:    &figure.Probe{Name: "large", X: 230, Y: 290},
+		Tries:    []figure.Try{smoothingReversal},
 		Run: func(in *figure.Input) figure.Result {
 			f, n, s := picture.Get(in), size.Int(in), sigma.Get(in)
 			small, _ := boxPanel("Box 3×3", f, 3)
@@ -68,16 +65,17 @@ func smoothingCompare() *figure.Figure {
 			withSign := func(H complex128) float64 { return real(H) }
 			return figure.Result{
 				Panels: []figure.Panel{
-					windows.Input("Image f", f), small, asMain(large), gaussianPanel(figure.Textf("Gaussian, σ = %v", s), f, s, 0),
+					windows.Input("Image f", f), small.Named("small"), asMain(large).Named("large"),
+					gaussianPanel(figure.Textf("Gaussian, σ = %v", s), f, s, 0).Named("gaussian"),
 					spanning(2, show.Plot("Weights along one row, scaled to sum to 1", "offset (pixels)", "weight",
 						centered("larger box", figure.Second, figure.Stems, flat),
-						centered("Gaussian", figure.Accent, figure.Line, bell))),
-					spanning(2, responsePlot("How much of each stripe is left", figure.Axis{Label: "gain H", Min: -0.4, Max: 1},
+						centered("Gaussian", figure.Accent, figure.Line, bell))).Named("weights"),
+					spanning(2, responsePlot("Frequency response", figure.Axis{Label: "gain H", Min: -0.4, Max: 1},
 						responseCurve("larger box", figure.Second, flat, withSign),
 						responseCurve("Gaussian", figure.Accent, bell, withSign))),
 				},
 				Readouts: []figure.Readout{
-					{ID: "match", Label: "σ as wide as the larger box", Value: figure.Rounded(math.Sqrt(float64(n*n-1)/12), 1)},
+					{ID: "match", Label: "σ of the larger box", Value: figure.Rounded(math.Sqrt(float64(n*n-1)/12), 1)},
 				},
 				Steps: step("box", params{"size": float64(n)}),
 			}
@@ -105,11 +103,7 @@ func smoothingKernels() *figure.Figure {
 		Controls: []figure.Control{picture, kernel, sigma, one},
 		Columns:  3,
 		View:     figure.View{Zoom: 8, X: 0.3, Y: 0.5},
-		Tries: []figure.Try{{
-			Do:  "Fit the 5×5 kernel, from σ = 1",
-			See: "It is close already. Nudge σ up to 1.05 and every weight is within 1 of the Gaussian’s.",
-			Set: figure.Settings{"kernel": "273", "fit": "1"},
-		}},
+		Tries:    []figure.Try{smoothingFit},
 		Run: func(in *figure.Input) figure.Result {
 			w, s := wholeKernels[kernel.Get(in)], sigma.Get(in)
 			reach := w.Rows() / 2
@@ -119,14 +113,14 @@ func smoothingKernels() *figure.Figure {
 			})
 			filter := windows.Linear{F: picture.Get(in), Kernel: w, Divisor: w.Sum()}
 			panels := []figure.Panel{
-				windows.Input("Image f", filter.F), asMain(filtered("Smoothed by the kernel", filter)),
-				show.Plot("The middle row", "offset (pixels)", "weight",
-					centered("kernel", figure.Second, figure.Stems, w[reach]), bell),
-				asMain(numbers(figure.Textf("Kernel: 1/%v ×", w.Sum()), w)), asMain(sampled),
+				windows.Input("Image f", filter.F), asMain(filtered("Smoothed by the kernel", filter)).Named("result"),
+				show.Plot("The middle row of the kernel", "offset (pixels)", "weight",
+					centered("kernel", figure.Second, figure.Stems, w[reach]), bell).Named("row"),
+				numbers(figure.Textf("Kernel: 1/%v ×", w.Sum()), w).Named("kernel"), sampled.Named("gaussian"),
 			}
 			if one.Get(in) && kernel.Get(in) == "16" {
 				wrong, _, _ := gaussianLike(w, 1)
-				panels = append(panels, asSlip(wrong))
+				panels = append(panels, asSlip(wrong).Named("slip"))
 			}
 			return figure.Result{
 				Panels:   panels,
@@ -149,7 +143,7 @@ func gaussianLike(w spatial.Kernel, sigma float64) (panel figure.Panel, peak, mi
 		grid.Text = append(grid.Text, texts)
 	}
 	return figure.Panel{
-		Title: figure.Textf("σ = %v, times %v", sigma, w.Sum()), Content: grid,
+		Title: figure.Textf("Gaussian of σ = %v, times %v", sigma, w.Sum()), Content: grid,
 	}, grid.Values[w.Rows()/2][w.Rows()/2], miss
 }
 
@@ -162,11 +156,7 @@ func smoothingPasses() *figure.Figure {
 		Title:    "A large Gaussian in two passes",
 		Controls: []figure.Control{picture, sigma, noTwo},
 		Columns:  show.BesideColumns,
-		Tries: []figure.Try{{
-			Do:  "Leave the 2 out of the exponent",
-			See: "The bell is narrower by √2: you asked for σ = 7 and got 4.95, so the picture is blurred less than it should be.",
-			Set: figure.Settings{"no-two": "1"},
-		}},
+		Tries:    []figure.Try{smoothingNoTwo},
 		Run: func(in *figure.Input) figure.Result {
 			f, s := picture.Get(in), sigma.Get(in)
 			weights := spatial.GaussianWeights(s, 0)
@@ -180,19 +170,23 @@ func smoothingPasses() *figure.Figure {
 				e.Marks[halfway.ID], e.Marks[windows.InputID] = e.Marks[windows.InputID], windows.WindowMarks(at.X, at.Y, n, n)[windows.InputID]
 				return e
 			})
-			before, bells := windows.Input("Image f", f), []figure.Series{centered("", figure.Accent, figure.Line, weights)}
+			original, bell := windows.Input("Image f", f), centered("", figure.Accent, figure.Line, weights)
+			plot := func(bells ...figure.Series) figure.Panel {
+				return show.Plot(figure.Textf("The %d weights", n), "offset (pixels)", "weight", bells...).Named("weights")
+			}
+			panels := show.BeforeAndAfter(original, halfway, plot(bell), result.Named("result"))
 			if noTwo.Get(in) {
-				before = asSlip(gaussianPanel("Without the 2", f, s/math.Sqrt2, n))
-				bells[0].Label = "right"
-				bells = append(bells, centered("slip", figure.Second, figure.Line, spatial.GaussianWeights(s/math.Sqrt2, n)))
+				bell.Label = "right"
+				narrow := centered("slip", figure.Second, figure.Line, spatial.GaussianWeights(s/math.Sqrt2, n))
+				wrong := gaussianPanel("Without the 2", f, s/math.Sqrt2, n)
+				panels = besideSlip(wrong, halfway, plot(bell, narrow), result.Named("result"), original)
 			}
 			return figure.Result{
-				Panels: show.BeforeAndAfter(before, halfway,
-					show.Plot(figure.Textf("The %d weights", n), "offset (pixels)", "weight", bells...), result),
+				Panels: panels,
 				Readouts: []figure.Readout{
 					{ID: "sigma", Value: figure.Number(s)},
 					{ID: "size", Label: "Size n: odd, at least 6σ", Value: figure.Textf("%d", n)},
-					{ID: "direct", Label: "Products a pixel, one pass", Value: figure.Textf("%d", n*n)},
+					{ID: "direct", Label: "Products per pixel, one pass", Value: figure.Textf("%d", n*n)},
 					{ID: "separated", Label: "In two passes", Value: figure.Textf("%d", 2*n)},
 				},
 				Steps: step("gaussian", params{"sigma": s}),
@@ -213,7 +207,7 @@ func smoothingCalculus() *figure.Figure {
 		Columns:  3,
 		Aspect:   1.5,
 		View:     figure.View{Zoom: 3, X: 0.294, Y: 0.493},
-		Probe:    &figure.Probe{Panel: 1, X: 110, Y: 221},
+		Probe:    &figure.Probe{Name: "mean", X: 110, Y: 221},
 		Run: func(in *figure.Input) figure.Result {
 			f, n := picture.Get(in), length.Int(in)
 			c := line.on(in, f)
@@ -222,11 +216,11 @@ func smoothingCalculus() *figure.Figure {
 			mean, slope := sum.Apply(), difference.Apply()
 			return figure.Result{Panels: []figure.Panel{
 				c.drawnOn(windows.Input("Image f", f)),
-				asMain(computed(figure.Textf("Mean of %d across", n), mean, sum.Explain)),
-				signed("Difference across", slope, 0.25, difference.Explain),
-				show.Plot("Along the line", "column y", "f", c.through("", figure.Accent, f)),
-				show.Plot("Steps become ramps", "column y", "mean", c.through("", figure.Accent, mean)),
-				show.Plot("Steps become spikes", "column y", "f(y + 1) − f(y)", c.through("", figure.Accent, slope)),
+				asMain(computed(figure.Textf("Mean of %d across", n), mean, sum.Explain)).Named("mean"),
+				signed("Difference across", slope, 0.25, difference.Explain).Named("difference"),
+				show.Plot("f along the line", "column y", "f", c.through("", figure.Accent, f)).Named("line"),
+				show.Plot("The mean: steps become ramps", "column y", "mean", c.through("", figure.Accent, mean)).Named("ramps"),
+				show.Plot("The difference: steps become peaks", "column y", "f(y + 1) − f(y)", c.through("", figure.Accent, slope)).Named("spikes"),
 			}}
 		},
 	}

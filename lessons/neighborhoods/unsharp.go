@@ -12,13 +12,14 @@ import (
 var unsharpLesson = &figure.Lesson{
 	ID:    "unsharp",
 	Title: "Unsharp masking",
-	Goal:  "Sharpen a picture by adding back what a blur removes, and know when you have gone too far.",
+	Goal:  "Sharpen a picture by adding back what a blur removes, and recognize too much sharpening.",
+	Topic: "Unsharp masking and high-boost filtering",
 	Terms: []string{
 		"USM", "high-boost", "highboost", "sharpen", "sharpening", "mask",
 		"halo", "overshoot", "clipping", "uint8", "wraparound", "overflow",
 	},
 	Figures: []*figure.Figure{unsharpMask(), unsharpEdge(), unsharpHighboost(), unsharpSlips()},
-	Cover:   figure.Cover{Figure: "mask", Panel: 2, Set: figure.Settings{"k": "2.5"}},
+	Cover:   figure.Cover{Figure: "mask", Name: "result", Set: figure.Settings{"k": "2.5"}},
 }
 
 var (
@@ -71,11 +72,11 @@ func (m *masking) sharpened(k float64) (figure.Panel, *raster.Image) {
 		e := m.explainMask(at)
 		result, line := windows.WorkUnsharp(explain.Sample(m.f, at), k, e.Result)
 		return explain.Then(e, result, line+shownAs(result, m.f))
-	})), g
+	})).Named("result"), g
 }
 
 func (m *masking) maskPanel() figure.Panel {
-	return signed("Mask f − blur", m.mask, maskShare, m.explainMask)
+	return signed("Mask f − blur", m.mask, maskShare, m.explainMask).Named("mask")
 }
 
 // shownAs ends a line of arithmetic whose result the display clips.
@@ -105,17 +106,13 @@ func unsharpMask() *figure.Figure {
 		Controls: []figure.Control{picture, maskWeight, blurKind, blurSize, blurSigma},
 		Columns:  show.BesideColumns,
 		Aspect:   1.2,
-		Tries: []figure.Try{{
-			Do:  "Widen the blur to σ = 12, with k = 1",
-			See: "The mask now holds whole stripes and eyes, not single hairs. The result gains local contrast more than fine detail: the blur chooses the size of what is boosted.",
-			Set: figure.Settings{"sigma": "12", "k": "1"},
-		}},
+		Tries:    []figure.Try{unsharpWideBlur},
 		Run: func(in *figure.Input) figure.Result {
 			m, k := newMasking(in, picture.Get(in)), maskWeight.Get(in)
 			result, g := m.sharpened(k)
 			return figure.Result{
 				Panels: show.BeforeAndAfter(windows.Input("Image f", m.f),
-					computed("Blurred", m.blurred, m.blur.Explain), m.maskPanel(), result),
+					computed("Blurred", m.blurred, m.blur.Explain).Named("blurred"), m.maskPanel(), result),
 				Readouts: []figure.Readout{{ID: "name", Label: "This k gives", Value: nameOfWeight(k)}, clippedReadout(g)},
 				Steps:    step("unsharp", unsharpParams(in)),
 			}
@@ -128,7 +125,7 @@ func nameOfWeight(k float64) string {
 	case k == 0:
 		return "no change"
 	case k < 1:
-		return "gentle sharpening"
+		return "weak sharpening"
 	case k == 1:
 		return "unsharp masking"
 	}
@@ -143,12 +140,8 @@ func unsharpEdge() *figure.Figure {
 		Controls: []figure.Control{picture, maskWeight, blurKind, blurSize, blurSigma, line.Slider, line.across},
 		Columns:  4,
 		View:     figure.View{Zoom: 2.5, X: 0.27, Y: 0.29},
-		Probe:    &figure.Probe{X: 123, Y: 118},
-		Tries: []figure.Try{{
-			Do:  "Overdo it: k = 5 and σ = 5",
-			See: "A white halo follows the coat. The plot runs far past black and white, and all detail in those stretches is clipped away.",
-			Set: figure.Settings{"k": "5", "sigma": "5"},
-		}},
+		Probe:    &figure.Probe{Name: windows.InputID, X: 123, Y: 118},
+		Tries:    []figure.Try{unsharpHalo},
 		Run: func(in *figure.Input) figure.Result {
 			m := newMasking(in, picture.Get(in))
 			c := line.on(in, m.f)
@@ -163,9 +156,9 @@ func unsharpEdge() *figure.Figure {
 			return figure.Result{
 				Panels: []figure.Panel{
 					c.drawnOn(result),
-					show.Plot("1. Blur", "column y", "level", original, c.through("blur", figure.Accent, m.blurred)),
-					show.Plot("2. Subtract: the mask", "column y", "f − blur", c.through("", figure.Accent, m.mask)),
-					spanning(2, sum),
+					show.Plot("1. Blur", "column y", "level", original, c.through("blur", figure.Accent, m.blurred)).Named("blur"),
+					show.Plot("2. Subtract: the mask", "column y", "f − blur", c.through("", figure.Accent, m.mask)).Named("mask"),
+					spanning(2, sum).Named("sum"),
 				},
 				Readouts: []figure.Readout{clippedReadout(g)},
 				Steps:    step("unsharp", unsharpParams(in)),
@@ -189,12 +182,8 @@ func unsharpHighboost() *figure.Figure {
 		Columns:  show.BesideColumns,
 		Aspect:   1.25,
 		View:     figure.View{Zoom: 2, X: 0.75, Y: 0.7},
-		Probe:    &figure.Probe{Panel: 2, X: 192, Y: 212},
-		Tries: []figure.Try{{
-			Do:  "Set A = 1, and rescale",
-			See: "The weights sum to 0, so every flat area becomes the same grey and only the mask is left.",
-			Set: figure.Settings{"a": "1", "rescale": "1"},
-		}},
+		Probe:    &figure.Probe{Name: "result", X: 192, Y: 212},
+		Tries:    []figure.Try{unsharpOnlyMask},
 		Run: func(in *figure.Input) figure.Result {
 			f, a := picture.Get(in), boost.Get(in)
 			w := windows.Highboost(f, a)
@@ -202,14 +191,14 @@ func unsharpHighboost() *figure.Figure {
 			if rescale.Get(in) {
 				shown.Display = figure.Rescaled
 			}
-			working := show.Titled("Its weights", explain.Lines(
+			working := show.Titled("The weights of the kernel", explain.Lines(
 				figure.Textf("Centre: 9A − 1 = **%v**", w.Kernel[1][1]),
 				figure.Textf("Sum: %v / 9 = **%v**", w.Kernel.Sum(), w.Weights().Sum()),
 				figure.Textf("So g = %v·f + mask", a-1),
-			))
-			result := figure.Panel{Title: "Result g", Content: shown, Explain: w.Explain}
+			)).Named("weights")
+			result := figure.Panel{ID: "result", Title: "Result g", Content: shown, Explain: w.Explain}
 			return figure.Result{
-				Panels: show.BeforeAndAfter(windows.Input("Image f", f), numbers("Kernel: 1/9 ×", w.Kernel), working, result),
+				Panels: show.BeforeAndAfter(windows.Input("Image f", f), numbers("Kernel: 1/9 ×", w.Kernel).Named("kernel"), working, result),
 				Readouts: []figure.Readout{
 					{ID: "a", Value: figure.Number(a)},
 					{ID: "gain", Label: "Flat areas are scaled by", Value: figure.Number(w.Weights().Sum())},
@@ -227,21 +216,17 @@ func unsharpSlips() *figure.Figure {
 	ontoBlur := figure.Switch{ID: "onto-blur", Label: "Add the mask to the blur", Slip: true}
 	return &figure.Figure{
 		ID:       "slips",
-		Title:    "Two ways to get it wrong",
+		Title:    "Two common mistakes",
 		Controls: []figure.Control{picture, maskWeight, blurKind, blurSize, blurSigma, wraps, ontoBlur},
 		Aspect:   1.35,
 		View:     figure.View{Zoom: 2, X: 0.6, Y: 0.55},
-		Tries: []figure.Try{{
-			Do:  "Add the mask to the blur, with k = 1",
-			See: "The wrong result is the original, pixel for pixel: blur + (f − blur) = f.",
-			Set: figure.Settings{"k": "1", "wrap": "0", "onto-blur": "1"},
-		}},
+		Tries:    []figure.Try{unsharpOntoBlur},
 		Run: func(in *figure.Input) figure.Result {
 			m, k := newMasking(in, picture.Get(in)), maskWeight.Get(in)
 			right, _ := m.sharpened(k)
 			third := m.maskPanel()
 			if wraps.Get(in) || ontoBlur.Get(in) {
-				third = m.slipped(in, k, wraps.Get(in), ontoBlur.Get(in))
+				third = m.slipped(in, k, wraps.Get(in), ontoBlur.Get(in)).Named("slip")
 			}
 			return figure.Result{Panels: []figure.Panel{windows.Input("Image f", m.f), right, third}}
 		},

@@ -14,7 +14,7 @@ func TestHighboostPresetsAndTheirKernels(t *testing.T) {
 		gain   string
 	}{"1": {8, "0"}, "1.7": {14.3, "0.7"}, "2.3": {19.7, "1.3"}, "2.7": {23.3, "1.7"}} {
 		shown := lessontest.Run(t, unsharpLesson, "highboost", figure.Settings{"a": a})
-		kernel := shown.Grid("Kernel: 1/9 ×").Values
+		kernel := shown.Grid("kernel").Values
 		lessontest.Near(t, "the centre", kernel[1][1], want.center, 1e-9)
 		lessontest.Near(t, "a corner", kernel[0][0], -1, 0)
 		if got := shown.Readout("gain"); got != want.gain {
@@ -25,7 +25,7 @@ func TestHighboostPresetsAndTheirKernels(t *testing.T) {
 
 func TestOverdoneSharpeningRunsPastBlackAndWhite(t *testing.T) {
 	shown := lessontest.Run(t, unsharpLesson, "edge", figure.Settings{"k": "5", "sigma": "5"})
-	line := shown.Panel("3. Add k times the mask").Content.(figure.Plot).Series[1].Y
+	line := shown.Panel("sum").Content.(figure.Plot).Series[1].Y
 	if low, high := raster.FromRows([][]float64{line}, 255).Range(); low > -100 || high < 355 {
 		t.Errorf("the scan line runs only from %v to %v", low, high)
 	}
@@ -33,8 +33,8 @@ func TestOverdoneSharpeningRunsPastBlackAndWhite(t *testing.T) {
 
 func TestUnsharpSlips(t *testing.T) {
 	shown := lessontest.Run(t, unsharpLesson, "slips", figure.Settings{"k": "1", "wrap": "0", "onto-blur": "1"})
-	lessontest.Near(t, "the error of blur + mask against f", raster.MSE(shown.Image("Wrong result"), shown.Picture), 0, 1e-8)
+	lessontest.Near(t, "the error of blur + mask against f", raster.MSE(shown.Image("slip"), shown.Picture), 0, 1e-8)
 
-	wrapped := lessontest.Run(t, unsharpLesson, "slips", nil).Image("Wrong result")
+	wrapped := lessontest.Run(t, unsharpLesson, "slips", nil).Image("slip")
 	lessontest.Near(t, "the share that wrapping turns white", clippedShare(wrapped), 0.45, 0.1)
 }

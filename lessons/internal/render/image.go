@@ -102,6 +102,9 @@ func zoomRange(im figure.Image) (least, most float64) {
 
 func visible(im figure.Image, view figure.View) area {
 	b := base(im)
+	if im.Unzoomed {
+		return b
+	}
 	_, most := zoomRange(im)
 	span := func(start, length, at float64, whole int) (float64, float64) {
 		shown := math.Min(length/math.Min(view.Zoom, most), float64(whole))

@@ -39,7 +39,7 @@ func (g Gradient) Components(at figure.Pixel) (e figure.Explanation, gx, gy floa
 	e, across := g.X.Explain(at), g.Y.Explain(at)
 	gx, gy = e.Result, across.Result
 	e.Parts = []figure.Panel{
-		e.Parts[0], show.Titled("× g_{x} kernel", e.Parts[2]), show.Titled("× g_{y} kernel", across.Parts[2]),
+		e.Parts[0], show.Titled("Products for g_{x}", e.Parts[2]), show.Titled("Products for g_{y}", across.Parts[2]),
 		explain.Lines(figure.Textf("Added up, g_{x} = %v and g_{y} = %v", gx, gy)),
 	}
 	return e, gx, gy

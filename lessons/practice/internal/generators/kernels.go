@@ -7,6 +7,7 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
 	"pixelwave/lessons/figure"
+	"pixelwave/lessons/internal/kit/windows"
 	"pixelwave/lessons/practice/internal/problem"
 )
 
@@ -102,19 +103,28 @@ var maskResponse = problem.Generator{
 		H := fourier.DFT([][]complex128{{1, complex(d+e, 0)}})[0]
 		flatGain, fastGain := real(H[0]), real(H[1])
 		kind, kinds := index(fastGain > flatGain), []string{"low-pass", "high-pass"}
+		label, question := "Kind", "What kind of filter is it?"
+		verdict := textf("Its gain is largest at that end of the frequency range, so it is **%s**.", kinds[int(kind)])
+		swapped := "A low-pass filter has more gain at 0 than at π, and a high-pass filter has less."
+		if windows.PassKind(d, e) == "neither" {
+			peak, _ := windows.Peak([]float64{d, 1, e})
+			label, question, kinds = "Larger gain", "Which of the two signals gets the larger gain?", []string{"constant", "alternating"}
+			verdict = textf("The **%s** signal gets the larger gain. But the gain is larger still, %v, at a frequency between them, so this kernel is neither low-pass nor high-pass.", kinds[int(kind)], peak)
+			swapped = "H(0) is the gain for the constant signal, and H(π) is the gain for the alternating one."
+		}
 		return problem.Problem{
-			Question: textf("Find the gain of the mask **[%v, 1, %v]** on a constant signal, H(0), and on one that alternates in sign, H(π). What kind of filter is it?", d, e),
-			Fields:   []problem.Field{problem.Decimal("H(0)", 1), problem.Decimal("H(π)", 1), problem.Choice("Kind", kinds...)},
+			Question: textf("Find the gain of the kernel **[%v, 1, %v]** on a constant signal, H(0), and on one that alternates in sign, H(π). %s", d, e, question),
+			Fields:   []problem.Field{problem.Decimal("H(0)", 1), problem.Decimal("H(π)", 1), problem.Choice(label, kinds...)},
 			Answer:   []float64{flatGain, fastGain, kind},
 			Mistakes: []problem.Mistake{
 				mistake("The two gains are swapped. A constant meets every weight with the same sign, so H(0) is their sum.", fastGain, flatGain, same),
 				mistake("Only one neighbour changed sign. In an alternating signal both are opposite to the centre.", same, 1+d-e, same),
-				mistake("A low-pass filter has more gain at 0 than at π, and a high-pass filter has less.", same, same, 1-kind),
+				mistake(swapped, same, same, 1-kind),
 			},
 			Solution: []string{
 				textf("The outer weights sum to d + e = %v.", d+e),
 				textf("H(0) = 1 + (d + e) = **%v** and H(π) = 1 − (d + e) = **%v**.", flatGain, fastGain),
-				textf("The larger gain says which waves it favours: it is **%s**.", kinds[int(kind)]),
+				verdict,
 			},
 			Unfit: math.Abs(d+e) < 0.05,
 		}

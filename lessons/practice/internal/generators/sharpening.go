@@ -27,8 +27,8 @@ var sobel = problem.Generator{
 			},
 			Answer: []float64{gx, gy, length},
 			Mistakes: []problem.Mistake{
-				mistake("The components are swapped. Here x is the row, so g_{x} is the bottom row less the top row.", gy, gx, same),
-				mistake("Both signs are reversed, as if the kernels were flipped. Take bottom less top, and right less left.", -gx, -gy, same),
+				mistake("The components are swapped. Here x is the row, so g_{x} is the bottom row minus the top row.", gy, gx, same),
+				mistake("Both signs are reversed, as if the kernels were flipped. Take bottom minus top, and right minus left.", -gx, -gy, same),
 				mistake("That is Prewitt. Sobel counts the middle of each row or column twice.",
 					gradient(atCenter(values, px), atCenter(values, py))...),
 				mistake("That has the top row as −1 2 −1. All three weights are negative: −1 −2 −1.",
@@ -67,7 +67,7 @@ var differences = problem.Generator{
 			Fields:   []problem.Field{problem.List("First", 5), problem.List("Second", 4)},
 			Answer:   then(first, second...),
 			Mistakes: []problem.Mistake{
-				mistake("The first differences have the wrong sign. Take the next sample less this one.",
+				mistake("The first differences have the wrong sign. Take the next sample minus this one.",
 					then(scaled(first, -1), unchanged(4)...)...),
 				mistake("The second differences have the wrong sign. The weights are 1, −2, 1.",
 					then(unchanged(5), scaled(second, -1)...)...),
@@ -97,8 +97,8 @@ var laplacian = problem.Generator{
 			Fields:   []problem.Field{problem.Whole("∇²f"), problem.Whole("Sharpened g")},
 			Answer:   []float64{detail, g},
 			Mistakes: []problem.Mistake{
-				mistake("That is the kernel with a positive centre. Here ∇²f is the neighbours’ sum less the centre’s share.", -detail, same),
-				mistake("The Laplacian was added, which blurs. With a negative centre, subtract it.", same, centre+detail),
+				mistake("That is the kernel with a positive centre. Here ∇²f is the sum of the neighbours minus their number times the centre.", -detail, same),
+				mistake("The Laplacian was added, which inverts and amplifies the finest detail. With a negative centre, subtract it.", same, centre+detail),
 				seeing(seeLaplacianKernels,
 					mistake(textf("That is the %d-neighbour kernel. The diagonals count only with 8 neighbours.", other),
 						otherDetail, centre-otherDetail)),
@@ -121,7 +121,7 @@ var unsharp = problem.Generator{
 		centre, blur := f.At(1, 1), math.Round(blurred.At(1, 1))
 		mask, g := centre-blur, spatial.Unsharp(f, blurred, k).At(1, 1)
 		mistakes := []problem.Mistake{
-			mistake("The mask is reversed. It is the original less the blur, so that adding it sharpens.", -mask, centre-k*mask),
+			mistake("The mask is reversed. It is the original minus the blur, so that adding it sharpens.", -mask, centre-k*mask),
 			seeing(seeUnsharpSlips,
 				mistake("That adds the mask to the blurred pixel. Add it to the original: g = f + k·mask.", same, blur+k*mask)),
 			mistake("That is the blurred pixel. The mask is what the blur took away, f − blur.", blur, centre+k*blur),

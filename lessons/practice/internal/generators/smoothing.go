@@ -58,7 +58,7 @@ var gaussianKernel = problem.Generator{
 				mistake("3σ is the reach on one side. The kernel spans both, so it needs 6σ.",
 					float64(int(3*sigma)|1), same, same),
 				mistake("That is exp(−r²/σ²). The exponent is −r²/2σ².", same, ratio*ratio, same),
-				seeing(seeSeparable, mistake("That is the cost of the whole square. Two 1-D passes take one side’s worth each.",
+				seeing(seeSeparable, mistake("That is the cost of the whole square. Two 1-D passes take one multiplication for each weight of a side.",
 					same, same, size*size)),
 			},
 			Solution: []string{
@@ -80,19 +80,19 @@ var median = problem.Generator{
 		middle := spatial.Median(raster.FromRows(values, white), 3, raster.Zero).At(1, 1)
 		mean := atCenter(values, spatial.BoxKernel(3))
 		return problem.Problem{
-			Question: "Salt-and-pepper noise has hit two of these pixels. What does a 3×3 median filter put at the centre?",
+			Question: "Salt-and-pepper noise has replaced two of these pixels. What does a 3×3 median filter put at the centre?",
 			Given:    patch(values),
 			Fields:   []problem.Field{problem.Whole("Median")},
 			Answer:   []float64{middle},
 			Mistakes: []problem.Mistake{
-				mistake("That is the middle of the window as it stands. Sort the nine values first.", values[1][1]),
-				seeing(seeMedianNoise, mistake("That is the mean, which the noise drags along. The median is the middle of the sorted values.", mean)),
+				mistake("That is the middle of the window before sorting. Sort the nine values first.", values[1][1]),
+				seeing(seeMedianNoise, mistake("That is the mean, which the noise changes. The median is the middle of the sorted values.", mean)),
 				mistake("That is the 4th of the sorted values. The middle of nine is the 5th.", sorted[3]),
 				mistake("That is the 6th of the sorted values. The middle of nine is the 5th.", sorted[5]),
 			},
 			Solution: []string{
 				textf("Sorted: %s, **%v**, %s", listed(sorted[:4]), middle, listed(sorted[5:])),
-				textf("The noise ends up at the ends of the list, so the 5th value, **%v**, is a clean one. The mean would be %v.", middle, mean),
+				textf("The noisy values are at the ends of the list, so the 5th value, **%v**, is a clean one. The mean would be %v.", middle, mean),
 			},
 		}
 	},
@@ -131,7 +131,7 @@ var framesNeeded = problem.Generator{
 			Fields:   []problem.Field{problem.Whole("K").In("frames")},
 			Answer:   []float64{ratio * ratio},
 			Mistakes: []problem.Mistake{
-				mistake("That would do if σ fell by K. It falls by √K, so square the ratio.", ratio),
+				mistake("That would be enough if σ fell by K. It falls by √K, so square the ratio.", ratio),
 				mistake("That takes the root of the ratio. It is √K that must equal the ratio, so square it.", math.Sqrt(ratio)),
 				mistake("That divides a variance by a standard deviation. Square both.", sigma*sigma/wanted),
 			},
