@@ -20,13 +20,15 @@ import (
 var theoremLesson = &figure.Lesson{
 	ID:    "convolution-theorem",
 	Title: "The convolution theorem",
-	Goal:  "Convolve by multiplying spectra, and know when that is right and when it is faster.",
+	Goal:  "Convolve and correlate by multiplying spectra, and know when that is right and when it is faster.",
+	Topic: "The 2-D discrete convolution theorem",
 	Terms: []string{
 		"FFT convolution", "fast convolution", "circular convolution", "linear convolution", "wraparound", "zero padding",
-		"transfer function", "PSF", "OTF", "psf2otf", "speed", "timing", "product",
+		"transfer function", "PSF", "OTF", "psf2otf", "speed", "timing", "product", "correlation theorem", "cross-correlation",
+		"template matching", "normalized cross-correlation", "find a patch",
 	},
-	Figures: []*figure.Figure{theoremRoutes(), theoremWraparound(), theoremOrigin(), theoremConverse()},
-	Cover:   figure.Cover{Figure: "routes", Panel: 5},
+	Figures: []*figure.Figure{theoremRoutes(), theoremWraparound(), theoremOrigin(), theoremConverse(), theoremCorrelation()},
+	Cover:   figure.Cover{Figure: "routes", Name: "transfer"},
 }
 
 var (
@@ -82,11 +84,7 @@ func viaSpectrum(f *raster.Image, h spatial.Kernel, origin int) product {
 	p := product{padded: f.Region(0, 0, P, Q, raster.Zero)}
 	p.placed = raster.FromRows(h, 1).Region(0, 0, P, Q, raster.Zero).Region(size/2-origin, size/2-origin, P, Q, raster.Wrap)
 	p.F, p.H = fourier.Transform(p.padded), fourier.Transform(p.placed)
-	times := func(a, b *raster.Image) *raster.Image { return raster.Multiply(nil, a, b) }
-	p.G = fourier.Spectrum{
-		Re: raster.Mix(1, times(p.F.Re, p.H.Re), -1, times(p.F.Im, p.H.Im)),
-		Im: raster.Mix(1, times(p.F.Re, p.H.Im), 1, times(p.F.Im, p.H.Re)),
-	}
+	p.G = p.F.Times(p.H)
 	p.g = p.G.Inverse().Re.Region(0, 0, f.Rows, f.Cols, raster.Zero)
 	return p
 }
@@ -105,19 +103,20 @@ func (p product) spectrumPanels() []figure.Panel {
 	after := before
 	after.Data = raster.Multiply(nil, F, H)
 	return []figure.Panel{
-		{Title: "Spectrum |F|", Content: before, Explain: func(at figure.Pixel) figure.Explanation {
+		{ID: "spectrum", Title: "Spectrum |F|", Content: before, Explain: func(at figure.Pixel) figure.Explanation {
 			return explainBin(p.padded, at.X, at.Y)
 		}},
 		{
-			Title: "|H|, the DFT of h", Content: figure.Image{Data: H, High: 0.3, Bins: true, Centered: true},
+			ID: "transfer", Title: "Transfer function |H|",
+			Content: figure.Image{Data: H, High: 0.3, Bins: true, Centered: true},
 			Explain: func(at figure.Pixel) figure.Explanation {
 				gain := coefficient(p.placed, float64(at.X), float64(at.Y))
 				return explain.Worked(cmplx.Abs(gain), spectra.DescribeWave(at.X, at.Y, H.Rows, H.Cols),
 					figure.Textf("H = Σ h(x, y)·e^{−j2π(ux/P + vy/Q)} = %v", gain),
-					figure.Textf("The kernel scales this wave by |H| = **%v**.", cmplx.Abs(gain)))
+					figure.Textf("The kernel scales this sinusoid by |H| = **%v**.", cmplx.Abs(gain)))
 			},
 		},
-		{Title: "Product |H·F|", Content: after, Explain: func(at figure.Pixel) figure.Explanation {
+		{ID: "product", Title: "Product |H·F|", Content: after, Explain: func(at figure.Pixel) figure.Explanation {
 			bin, gain := explainBin(p.padded, at.X, at.Y), cmplx.Abs(coefficient(p.placed, float64(at.X), float64(at.Y)))
 			return explain.Then(bin, gain*bin.Result, figure.Textf("|H|·|F| = %v × %v = **%v**", gain, bin.Result, gain*bin.Result))
 		}},
@@ -176,13 +175,13 @@ func timingPanel(curves [2]figure.Series, size int, now routes, isRaced bool) fi
 			series = append(series, curve)
 			continue
 		}
-		curve.Label = []string{"in space: ", "by FFT: "}[i] + figure.Rounded(took, 1) + " ms"
+		curve.Label = figure.Textf([]string{"in space: %s ms", "by FFT: %s ms"}[i], figure.Rounded(took, 1))
 		series = append(series, curve, figure.Series{
 			Style: figure.Dots, Ink: curve.Ink, X: []float64{float64(size)}, Y: []float64{took},
 		})
 	}
 	return figure.Panel{
-		Title: "Time taken on this device", Span: 2, Handles: []figure.Handle{figure.DragX(kernelSize)},
+		ID: "time", Title: "Time taken on this device", Span: 2, Handles: []figure.Handle{figure.DragX(kernelSize)},
 		Content: figure.Plot{
 			X: figure.Axis{Label: "kernel size (pixels)", Max: kernelSize.Max + 2},
 			Y: figure.Axis{Label: "milliseconds"}, Series: series,
@@ -211,21 +210,13 @@ func spaceWins(curves [2]figure.Series) []figure.Mark {
 }
 
 func theoremRoutes() *figure.Figure {
-	always := figure.Switch{ID: "always", Label: "Assume that the FFT always wins", Slip: true}
+	always := figure.Switch{ID: "always", Label: "Assume that the FFT is always faster", Slip: true}
 	return &figure.Figure{
 		ID:       "routes",
-		Title:    "Two routes to one result",
-		Controls: []figure.Control{theoremPicture, kernelShape, kernelSize, always},
+		Title:    "One convolution, in the spatial and in the frequency domain",
+		Controls: []figure.Control{kernelSize, kernelShape, theoremPicture, always},
 		Columns:  5,
-		Tries: []figure.Try{{
-			Do:  "Use a 3×3 kernel",
-			See: "Nine multiplications a pixel beat three transforms many times over. The FFT is not always faster.",
-			Set: figure.Settings{"size": "3", "always": "1"},
-		}, {
-			Do:  "Use a 45×45 box",
-			See: "Sliding the kernel now takes 2025 multiplications a pixel, while the FFT route costs about what it did before. The two results still agree.",
-			Set: figure.Settings{"size": "45", "kernel": "box"},
-		}},
+		Tries:    []figure.Try{theoremCost},
 		Run: func(in *figure.Input) figure.Result {
 			f, shape, size := theoremPicture.Get(in), kernelShape.Get(in), kernelSize.Int(in)
 			curves := figure.Memo(in, "curves", func() [2]figure.Series { return timingCurves(f, shape) }, f, shape)
@@ -239,7 +230,7 @@ func theoremRoutes() *figure.Figure {
 				r.direct = r.g
 			}
 			sliding := windows.Linear{F: f, Kernel: h, Border: raster.Zero, Convolve: true}
-			inverse, difference := r.resultPanel("Inverse of H·F"), raster.Mix(1, r.g, -1, r.direct)
+			inverse, difference := r.resultPanel("Inverse of H·F").Named("inverse"), raster.Mix(1, r.g, -1, r.direct)
 			weights := raster.FromRows(h, 1).Region(-1, -1, size+2, size+2, raster.Zero)
 			timing := timingPanel(curves, size, r, isRaced)
 			if always.Get(in) {
@@ -248,36 +239,39 @@ func theoremRoutes() *figure.Figure {
 			panels := []figure.Panel{
 				windows.Input("Image f", f),
 				{
-					Title: "Kernel h", Content: figure.Image{Data: weights, Display: figure.Rescaled, Centered: true},
+					ID: "kernel", Title: "Kernel h", Content: figure.Image{Data: weights, Display: figure.Rescaled, Centered: true},
 					Explain: func(at figure.Pixel) figure.Explanation {
 						return explainWeight(h, at.X+size/2, at.Y+size/2)
 					},
 				},
-				{Title: "In space: h ∗ f", Main: true, Content: figure.Image{Data: r.direct}, Explain: sliding.Explain},
+				{ID: "direct", Title: "In space: h ∗ f", Main: true, Content: figure.Image{Data: r.direct}, Explain: sliding.Explain},
 				timing,
 			}
 			return figure.Result{
 				Panels: append(append(panels, r.spectrumPanels()...), inverse, figure.Panel{
-					Title: "Their difference", Note: "only rounding error",
+					ID: "difference", Title: "Difference of the results", Note: "This is rounding error.",
 					Content: figure.Image{Data: difference, Display: figure.Signed},
 					Explain: func(at figure.Pixel) figure.Explanation {
 						byWaves, byWindow := inverse.Explain(at).Result, sliding.Explain(at).Result
 						return explain.Worked(byWaves-byWindow,
-							"Adding up the waves gives "+figure.Rounded(byWaves, 4)+".",
-							"Adding up the window gives "+figure.Rounded(byWindow, 4)+".",
+							figure.Textf("The inverse DFT gives %s.", figure.Rounded(byWaves, 4)),
+							figure.Textf("The sum over the window gives %s.", figure.Rounded(byWindow, 4)),
 							figure.Textf("They differ by **%v**.", byWaves-byWindow))
 					},
 				}),
 				Readouts: []figure.Readout{
+					{ID: "weights", Label: "Products per pixel, in space", Value: figure.Rounded(1/show.Largest(weights), 0)},
 					{ID: "grid", Label: "Padded grid P × Q", Value: figure.Textf("%d × %d", r.padded.Rows, r.padded.Cols)},
 					{ID: "difference", Label: "Largest difference", Value: figure.Rounded(show.Largest(difference), 6)},
 				},
-				Steps: []ops.Step{
-					{Op: "convolve", Params: map[string]any{"kernel": [][]float64(h), "border": string(raster.Zero)}},
-				},
+				Steps: convolving(h),
 			}
 		},
 	}
+}
+
+func convolving(h spatial.Kernel) []ops.Step {
+	return []ops.Step{{Op: "convolve", Params: map[string]any{"kernel": [][]float64(h), "border": string(raster.Zero)}}}
 }
 
 // explainWeight explains row s and column t of a blurKernel, which may lie outside it.
@@ -286,46 +280,6 @@ func explainWeight(h spatial.Kernel, s, t int) figure.Explanation {
 		return explain.Worked(0, "This is outside the kernel’s shape, so its weight is **0**.")
 	}
 	inside := math.Round(1 / h[s][t])
-	return explain.Worked(1/inside, figure.Textf("The shape covers %v pixels, which share a total weight of 1.", inside),
+	return explain.Worked(1/inside, figure.Textf("The shape covers %v pixels, whose equal weights add up to 1.", inside),
 		figure.Textf("1 / %v = **%v**", inside, 1/inside))
-}
-
-func theoremOrigin() *figure.Figure {
-	size := kernelSize
-	size.ID, size.Default = "blur", 17
-	corner := figure.Switch{ID: "off-origin", Label: "Leave the kernel off the origin", Slip: true, Default: true}
-	return &figure.Figure{
-		ID:       "origin",
-		Title:    "The kernel’s centre belongs at (0, 0)",
-		Controls: []figure.Control{theoremPicture, size, corner},
-		Aspect:   1.25,
-		Probe:    &figure.Probe{Panel: 1, X: 90, Y: 60},
-		Run: func(in *figure.Input) figure.Result {
-			f, h := theoremPicture.Get(in), blurKernel("disc", size.Int(in))
-			offsets := []int{0}
-			if corner.Get(in) {
-				offsets = append(offsets, h.Rows()/2)
-			}
-			var panels []figure.Panel
-			for i, origin := range offsets {
-				p := viaSpectrum(f, h, origin)
-				placed := figure.Panel{
-					Title: []string{"h wrapped round the corners", "h pasted into the top left"}[i], Slip: i > 0,
-					Content: figure.Image{Data: p.placed, Display: figure.Rescaled},
-					Explain: func(at figure.Pixel) figure.Explanation {
-						first := h.Rows()/2 - origin
-						return explainWeight(h, (at.X+first)%p.placed.Rows, (at.Y+first)%p.placed.Cols)
-					},
-				}
-				result := p.resultPanel([]string{"The right result", "The shifted result"}[i])
-				result.Note = []string{"in its place", figure.Textf("moved %d down and %d across", origin, origin)}[i]
-				result.Slip = i > 0
-				result.Marks = []figure.Mark{
-					{Shape: figure.AtX, X: float64(f.Rows) * 0.41}, {Shape: figure.AtY, Y: float64(f.Cols) * 0.535},
-				}
-				panels = append(panels, placed, result)
-			}
-			return figure.Result{Panels: panels}
-		},
-	}
 }

@@ -16,7 +16,8 @@ import (
 var propertiesLesson = &figure.Lesson{
 	ID:    "dft-properties",
 	Title: "Properties of the DFT",
-	Goal:  "Predict what moving, turning or mirroring an image does to its spectrum.",
+	Goal:  "Predict how translation, modulation and rotation change a spectrum, and use its periodicity and symmetry.",
+	Topic: "Some properties of the 2-D DFT",
 	Terms: []string{
 		"sampling interval", "frequency resolution", "Nyquist", "translation", "shift theorem", "modulation", "rotation",
 		"periodicity", "even", "odd", "conjugate symmetry", "Hermitian",
@@ -25,48 +26,48 @@ var propertiesLesson = &figure.Lesson{
 		propertySpacing(), propertyTranslation(), propertyModulation(), propertyRotation(),
 		propertyPeriodicity(), propertyEvenOdd(), propertyConjugate(),
 	},
-	Cover: figure.Cover{Figure: "rotation", Panel: 3},
+	Cover: figure.Cover{Figure: "rotation", Name: "rotated-spectrum"},
 }
 
 // propertySide keeps two or three float64 transforms within a slider's frame.
 const propertySide = 256
 
 func propertySpacing() *figure.Figure {
-	const slow, fast = 1, 1.25 // cycles per mm
+	const lower, higher = 1, 1.25 // cycles per mm
 	count := figure.Slider{ID: "m", Label: "Samples M", Min: 8, Max: 128, Step: 8, Default: 64}
 	interval := figure.Slider{ID: "dt", Label: "Interval ΔT", Unit: "mm", Min: 0.1, Max: 0.4, Step: 0.005, Default: 0.25}
-	signal := func(t float64) float64 { return math.Cos(2*math.Pi*slow*t) + math.Cos(2*math.Pi*fast*t) }
+	signal := func(t float64) float64 { return math.Cos(2*math.Pi*lower*t) + math.Cos(2*math.Pi*higher*t) }
 	return &figure.Figure{
 		ID:       "spacing",
-		Title:    "The length of the record sets the spacing of the bins",
+		Title:    "Samples of a signal, and the bins of their DFT",
 		Controls: []figure.Control{count, interval},
 		Columns:  2,
 		Aspect:   1.8,
-		Tries: []figure.Try{{
-			Do:  "Take only 16 samples",
-			See: "The record is 4 mm long, so the bins are 0.25 cycles per mm apart. The two waves fall in neighbouring bins, with no gap left to tell them apart.",
-			Set: figure.Settings{"m": "16"},
-		}},
+		Tries:    []figure.Try{propertyFewSamples},
 		Run: func(in *figure.Input) figure.Result {
 			M, dt := count.Int(in), interval.Get(in)
 			length := float64(M) * dt
 			taken := figure.Sampled("samples", figure.Accent, 0, length-dt, M, signal)
 			F := lineSpectrum(taken.Y)
-			bins := show.Discrete("", figure.Stems, figure.Accent, 0, M/2+1, func(u int) float64 { return F[u] })
+			bins := show.Discrete("bins", figure.Stems, figure.Accent, 0, M/2+1, func(u int) float64 { return F[u] })
 			for u := range bins.X {
 				bins.X[u] /= length
 			}
 			taken.Style = figure.Dots
+			spectrum := show.Plot("Bins 0 to M/2 of the DFT", "frequency u·Δu (cycles per mm)", "|F|", bins, figure.Series{
+				Label: "true frequencies", Style: figure.Dots, Ink: figure.Second, X: []float64{lower, higher}, Y: []float64{0, 0},
+			})
+			spectrum.ID, spectrum.Main = "spectrum", true
 			return figure.Result{
 				Panels: []figure.Panel{
-					show.Plot("Two waves, of 1 and 1.25 cycles per mm", "position (mm)", "f",
-						figure.Sampled("signal", figure.Muted, 0, length, 8*M, signal), taken),
-					show.Plot("Bins 0 to M/2 of the DFT", "frequency u·Δu (cycles per mm)", "|F|", bins),
+					show.Plot("Two sinusoids, of 1 and 1.25 cycles per mm", "position (mm)", "f",
+						figure.Sampled("signal", figure.Muted, 0, length, 8*M, signal), taken).Named("signal"),
+					spectrum,
 				},
 				Readouts: []figure.Readout{
 					{ID: "length", Label: "Length M·ΔT", Value: figure.Textf("%v mm", length)},
-					{ID: "du", Label: "Δu = 1/(M·ΔT)", Value: figure.Textf("%v per mm", 1/length)},
-					{ID: "highest", Label: "Highest, 1/(2ΔT)", Value: figure.Textf("%v per mm", 1/(2*dt))},
+					{ID: "du", Label: "Bin spacing Δu", Value: figure.Textf("%v per mm", 1/length)},
+					{ID: "highest", Label: "Nyquist frequency", Value: figure.Textf("%v per mm", 1/(2*dt))},
 				},
 			}
 		},
@@ -89,10 +90,11 @@ func propertyTranslation() *figure.Figure {
 	across := figure.Slider{ID: "y0", Label: "y_{0}", Unit: "pixels across", Max: propertySide - 1, Step: 1, Default: 28}
 	return &figure.Figure{
 		ID:       "translation",
-		Title:    "Moving the image changes only the phase",
-		Controls: []figure.Control{picture, down, across},
+		Title:    "Translate the image",
+		Controls: []figure.Control{down, across, picture},
 		Columns:  4,
-		Probe:    &figure.Probe{Panel: 3, X: 2, Y: 3},
+		Probe:    &figure.Probe{Name: "phase", X: 2, Y: 3},
+		Tries:    []figure.Try{propertyPhaseShift},
 		Run: func(in *figure.Input) figure.Result {
 			f, x0, y0 := picture.Get(in), down.Int(in), across.Int(in)
 			g := f.Region(-x0, -y0, f.Rows, f.Cols, raster.Wrap)
@@ -101,13 +103,14 @@ func propertyTranslation() *figure.Figure {
 			turn.Window = around(f, 16)
 			return figure.Result{Panels: []figure.Panel{
 				{
-					Title: "Moved image g", Note: "Drag its corner.", Content: figure.Image{Data: g},
+					ID: "moved", Title: "Translated image g", Note: "Drag its corner.", Content: figure.Image{Data: g},
 					Handles: []figure.Handle{figure.DragPoint(down, across)},
 					Explain: func(at figure.Pixel) figure.Explanation { return explainCopy(f, at.X-x0, at.Y-y0) },
 				},
-				spectrumPanel(in, "|F| before the move", f), spectrumPanel(in, "|G| after it", g),
+				spectrumPanel(in, "|F|, before the translation", f).Named("before"),
+				spectrumPanel(in, "|G|, after the translation", g).Named("after"),
 				{
-					Title: "Phase change (°)", Note: "the middle of the spectrum", Content: turn,
+					ID: "phase", Title: "Phase change in degrees", Main: true, Note: middleNote, Content: turn,
 					Explain: func(at figure.Pixel) figure.Explanation {
 						before := coefficient(f, float64(at.X), float64(at.Y))
 						after := coefficient(g, float64(at.X), float64(at.Y))
@@ -117,11 +120,11 @@ func propertyTranslation() *figure.Figure {
 						angle := -360 * (float64(at.X*x0)/float64(f.Rows) + float64(at.Y*y0)/float64(f.Cols))
 						change := degreesOf(cmplx.Rect(1, angle*math.Pi/180))
 						return explain.Worked(change,
-							figure.Textf("Before: length %v at %v°.", cmplx.Abs(before), degreesOf(before)),
-							figure.Textf("After: length %v at %v°.", cmplx.Abs(after), degreesOf(after)),
+							figure.Textf("Before: magnitude %v, phase %v°.", cmplx.Abs(before), degreesOf(before)),
+							figure.Textf("After: magnitude %v, phase %v°.", cmplx.Abs(after), degreesOf(after)),
 							figure.Textf("−360° × (%d × %d/%d + %s × %d/%d) = %v°",
 								at.X, x0, f.Rows, explain.Operand(float64(at.Y)), y0, f.Cols, angle),
-							figure.Textf("Leaving out whole turns, that is **%v°**.", change),
+							figure.Textf("Without whole turns of 360°, that is **%v°**.", change),
 						)
 					},
 				},
@@ -149,29 +152,37 @@ func propertyModulation() *figure.Figure {
 	unscaled := figure.Switch{ID: "unscaled", Label: "No /M and /N in the exponent", Slip: true}
 	return &figure.Figure{
 		ID:       "modulation",
-		Title:    "Multiplying by a wave moves the spectrum",
-		Controls: []figure.Control{picture, down, across, unscaled},
+		Title:    "Multiply the image by a complex sinusoid",
+		Controls: []figure.Control{down, across, picture, unscaled},
 		Columns:  4,
-		Probe:    &figure.Probe{Panel: 3, X: -16, Y: 40},
-		Tries: []figure.Try{{
-			Do:  "Leave out /M and /N",
-			See: "The exponent is then a whole number of turns at every pixel, so the “wave” is 1 everywhere and nothing moves.",
-			Set: figure.Settings{"unscaled": "1"},
-		}},
+		Probe:    &figure.Probe{Name: "moved", X: -16, Y: 40},
+		Tries:    []figure.Try{propertyNoDivisors},
 		Run: func(in *figure.Input) figure.Result {
 			f, u0, v0 := picture.Get(in), down.Int(in), across.Int(in)
 			right := modulated(f, u0, v0)
 			right[1].Note, right[1].Handles = "Drag DC.", []figure.Handle{figure.DragPoint(down, across)}
-			before := []figure.Panel{show.Original("Image f", f), spectrumPanel(in, "Spectrum |F|", f)}
-			if !unscaled.Get(in) {
-				return figure.Result{Panels: append(before, right...)}
+			right[1].Main = true
+			panels := append([]figure.Panel{inputPanel(f), spectrumPanel(in, "Spectrum |F|", f).Named("spectrum")}, right...)
+			if unscaled.Get(in) {
+				panels = append(panels, figure.Memo(in, "slip", func() []figure.Panel { return unmodulated(f) }, f)...)
 			}
-			// e^(j2π(u0·x + v0·y)) is the wave of u0·M cycles down and v0·N across.
-			wrong := modulated(f, u0*f.Rows, v0*f.Cols)
-			wrong[0].Title, wrong[1].Title, wrong[0].Slip, wrong[1].Slip = "Without /M and /N", "Its unmoved spectrum", true, true
-			return figure.Result{Panels: append(wrong, right...)}
+			return figure.Result{Panels: panels}
 		},
 	}
+}
+
+// unmodulated shows the product with e^(j2π(u0·x + v0·y)), which for whole u0
+// and v0 has the same samples as the sinusoid of frequency 0.
+func unmodulated(f *raster.Image) []figure.Panel {
+	reason := show.Titled("The factor without /M and /N", explain.Lines(
+		"u_{0}x + v_{0}y is a whole number at every pixel.", "So e^{j2π(u_{0}x + v_{0}y)} = **1** at every pixel.",
+	))
+	reason.ID, reason.Span = "reason", 2
+	wrong := modulated(f, 0, 0)
+	product, spectrum := reframed(wrong[0], func(im *figure.Image) { im.Display = figure.Clipped }), wrong[1]
+	product.ID, product.Title, product.Slip = "slip", "Product without /M and /N", true
+	spectrum.ID, spectrum.Title, spectrum.Slip = "slip-spectrum", "Spectrum without /M and /N", true
+	return []figure.Panel{reason, product, spectrum}
 }
 
 // modulated shows f·e^(j2π(u0·x/M + v0·y/N)) and its spectrum.
@@ -182,13 +193,14 @@ func modulated(f *raster.Image, u0, v0 int) []figure.Panel {
 	g := fourier.Spectrum{Re: raster.Multiply(nil, f, re.image(f.Max)), Im: raster.Multiply(nil, f, im.image(f.Max))}
 	return []figure.Panel{
 		{
-			Title: "f × wave, real part", Content: figure.Image{Data: g.Re, Display: figure.Signed},
+			ID: "product", Title: "Product g, real part",
+			Content: figure.Image{Data: g.Re, Display: figure.Signed},
 			Explain: func(at figure.Pixel) figure.Explanation {
 				return timesWave(f, re.explain(at), at)
 			},
 		},
 		{
-			Title: "Its spectrum |G|", Content: logSpectrum(fourier.Shift(g.Forward().Magnitude()), f),
+			ID: "moved", Title: "Spectrum |G| of the product", Content: logSpectrum(fourier.Shift(g.Forward().Magnitude()), f),
 			Explain: func(at figure.Pixel) figure.Explanation {
 				u, v := signed(at.X-u0, f.Rows), signed(at.Y-v0, f.Cols)
 				return withLines(explainBin(f, u, v), figure.Textf("G(%d, %d) = F(%d − %s, %d − %s) = F(%d, %d)",
@@ -210,29 +222,30 @@ func propertyRotation() *figure.Figure {
 	angle := figure.Slider{
 		ID: "angle", Label: "Angle θ_{0}", Unit: "degrees", Min: -180, Max: 180, Step: 1, Default: 30, Play: true,
 	}
+	brick := figure.Presets{Label: "Example", Options: []figure.Preset{
+		{Label: "Bricks at 45°", Set: figure.Settings{"image": "brick", "angle": "45"}},
+	}}
 	return &figure.Figure{
 		ID:       "rotation",
-		Title:    "Turning the image turns the spectrum",
-		Controls: []figure.Control{picture, angle},
+		Title:    "Rotate the image",
+		Controls: []figure.Control{angle, picture, brick},
 		Columns:  4,
-		Probe:    &figure.Probe{Panel: 2, X: 128, Y: 137},
-		Tries: []figure.Try{{
-			Do:  "Turn the bricks by 45°",
-			See: "The fan of streaks from the mortar lines turns by 45° too, and in the same direction.",
-			Set: figure.Settings{"image": "brick", "angle": "45"},
-		}},
+		Probe:    &figure.Probe{Name: "rotated", X: 128, Y: 137},
 		Run: func(in *figure.Input) figure.Result {
 			source, degrees := picture.Get(in), angle.Get(in)
 			f := figure.Memo(in, "disc", func() *raster.Image { return fadedDisc(source) }, source)
 			g := raster.Rotate(f, degrees, raster.Zero)
 			nearDC := func(im *figure.Image) { im.Window = around(f, f.Rows/4) }
+			rotated := reframed(spectrumPanel(in, "Spectrum of the rotated image", g), nearDC)
+			rotated.ID, rotated.Main = "rotated-spectrum", true
 			return figure.Result{Panels: []figure.Panel{
-				show.Noted(show.Original("Image f", f), "faded at the rim, to hide the frame"),
-				reframed(spectrumPanel(in, "Spectrum of f", f), nearDC),
-				{Title: "Turned image", Content: figure.Image{Data: g}, Explain: func(at figure.Pixel) figure.Explanation {
-					return explainTurned(f, degrees, at)
-				}},
-				reframed(spectrumPanel(in, "Its spectrum", g), nearDC),
+				show.Noted(inputPanel(f), "It is faded to hide the frame."),
+				reframed(spectrumPanel(in, "Spectrum of f", f), nearDC).Named("spectrum"),
+				{
+					ID: "rotated", Title: "Rotated image", Content: figure.Image{Data: g},
+					Explain: func(at figure.Pixel) figure.Explanation { return explainTurned(f, degrees, at) },
+				},
+				rotated,
 			}}
 		},
 	}
@@ -265,8 +278,8 @@ func explainTurned(f *raster.Image, degrees float64, at figure.Pixel) figure.Exp
 	return figure.Explanation{Result: value, Parts: []figure.Panel{
 		windows.WindowPart("Four pixels of f", four, f.Max), windows.WeightsPart("Weights", weights),
 		explain.Lines(
-			figure.Textf("Turned back by %v° about the centre, this pixel lies at (%v, %v).", degrees, real(from), imag(from)),
-			figure.Textf("The four pixels around that, weighted by nearness, give **%v**.", value),
+			figure.Textf("Rotated back by %v° about the centre, this pixel lies at (%v, %v).", degrees, real(from), imag(from)),
+			figure.Textf("Bilinear interpolation between the four pixels around that point gives **%v**.", value),
 		),
 	}}
 }

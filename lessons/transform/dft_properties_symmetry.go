@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"pixelwave/engine/fourier"
+	"pixelwave/engine/ops"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
 	"pixelwave/lessons/internal/kit/explain"
@@ -17,15 +18,11 @@ func propertyPeriodicity() *figure.Figure {
 	left := figure.Slider{ID: "left", Label: "Left of the window", Unit: "periods", Max: tiles - 1, Step: 0.01, Default: 1}
 	return &figure.Figure{
 		ID:       "periodicity",
-		Title:    "Both the image and the spectrum repeat",
-		Controls: []figure.Control{picture, top, left},
+		Title:    "The image and its spectrum are periodic",
+		Controls: []figure.Control{top, left, picture},
 		Columns:  3,
-		Probe:    &figure.Probe{Panel: 1, X: 262, Y: 10},
-		Tries: []figure.Try{{
-			Do:  "Move the window by half a period",
-			See: "It now holds the centred spectrum. Centring only cuts another tile from the same endless pattern.",
-			Set: figure.Settings{"top": "0.5", "left": "0.5"},
-		}},
+		Probe:    &figure.Probe{Name: "spectra", X: 262, Y: 10},
+		Tries:    []figure.Try{propertyWindow},
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
 			M, N := f.Rows, f.Cols
@@ -43,12 +40,12 @@ func propertyPeriodicity() *figure.Figure {
 			cut := raster.Rect{
 				X: int(math.Round(top.Get(in) * float64(M))), Y: int(math.Round(left.Get(in) * float64(N))), Rows: M, Cols: N,
 			}
-			floor, window := spectrum("|F|, repeated", raster.Rect{Rows: tiles * M, Cols: tiles * N}), spectrum("The window", cut)
+			floor, window := spectrum("|F|, repeated", raster.Rect{Rows: tiles * M, Cols: tiles * N}), spectrum("|F| in the window", cut)
 			floor.Marks = []figure.Mark{show.Box(cut, figure.Accent)}
 			floor.Handles = []figure.Handle{figure.DragPoint(top, left).Scaled(float64(M), float64(N))}
-			floor.Main = true
+			floor.ID, floor.Main, window.ID = "spectra", true, "window"
 			return figure.Result{Panels: []figure.Panel{{
-				Title: "f, repeated", Content: figure.Image{Data: f.Region(0, 0, tiles*M, tiles*N, raster.Wrap)},
+				ID: "tiles", Title: "f, repeated", Content: figure.Image{Data: f.Region(0, 0, tiles*M, tiles*N, raster.Wrap)},
 				Explain: func(at figure.Pixel) figure.Explanation { return explainCopy(f, at.X, at.Y) },
 			}, floor, window}}
 		},
@@ -62,7 +59,7 @@ func propertyEvenOdd() *figure.Figure {
 		Title:    "Every image is an even part plus an odd part",
 		Controls: []figure.Control{picture},
 		Columns:  4,
-		Probe:    &figure.Probe{Panel: 3, X: 120, Y: 140},
+		Probe:    &figure.Probe{Name: "product", X: 120, Y: 140},
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
 			opposite := raster.FromFunc(f.Rows, f.Cols, f.Max, func(x, y int) float64 { return f.Sample(-x, -y, raster.Wrap) })
@@ -76,18 +73,16 @@ func propertyEvenOdd() *figure.Figure {
 					below += float64(value)
 				}
 			}
-			part := func(title string, stage int, data *raster.Image, display figure.Display) figure.Panel {
+			part := func(id, title string, stage int, data *raster.Image, display figure.Display) figure.Panel {
 				return figure.Panel{
-					ID: "part", Title: title, Content: figure.Image{Data: data, Display: display},
+					ID: id, Title: title, Main: id == "product", Content: figure.Image{Data: data, Display: display},
 					Explain: func(at figure.Pixel) figure.Explanation { return explainParts(f, at, stage) },
 				}
 			}
-			original := show.Original("Image f", f)
-			original.ID = "part"
 			return figure.Result{
 				Panels: []figure.Panel{
-					original, part("Even part f_{e}", 0, even, figure.Clipped), part("Odd part f_{o}", 1, odd, figure.Signed),
-					part("Their product", 2, product, figure.Signed),
+					inputPanel(f), part("even", "Even part f_{e}", 0, even, figure.Clipped),
+					part("odd", "Odd part f_{o}", 1, odd, figure.Signed), part("product", "Product f_{e}·f_{o}", 2, product, figure.Signed),
 				},
 				Readouts: []figure.Readout{
 					{ID: "above", Label: "Positive products", Value: figure.Rounded(above, 0)},
@@ -111,9 +106,8 @@ func explainParts(f *raster.Image, at figure.Pixel, stage int) figure.Explanatio
 		figure.Textf("f_{e}·f_{o} = **%v**, and the opposite pixel cancels it with %v.", even*odd, -even*odd),
 	}
 	explanation := explain.Worked([]float64{even, odd, even * odd}[stage], lines[:stage+2]...)
-	explanation.Marks = map[string][]figure.Mark{
-		"part": {{Shape: figure.Dot, X: float64(x), Y: float64(y), Label: "opposite", Ink: figure.Third}},
-	}
+	opposite := []figure.Mark{{Shape: figure.Dot, X: float64(x), Y: float64(y), Label: "opposite", Ink: figure.Third}}
+	explanation.Marks = map[string][]figure.Mark{"input": opposite, "even": opposite, "odd": opposite, "product": opposite}
 	return explanation
 }
 
@@ -123,18 +117,18 @@ func propertyConjugate() *figure.Figure {
 	down, across := binSliders("u", "v", "", reach, 4, 1)
 	return &figure.Figure{
 		ID:       "conjugate",
-		Title:    "Half of a real image’s spectrum mirrors the other half",
-		Controls: []figure.Control{picture, down, across},
+		Title:    "A bin and its mirror bin, for a real image",
+		Controls: []figure.Control{down, across, picture},
 		Columns:  3,
-		Probe:    &figure.Probe{Panel: 2, X: -4, Y: -1},
+		Probe:    &figure.Probe{Name: "imaginary", X: -4, Y: -1},
 		Run: func(in *figure.Input) figure.Result {
 			f, u, v := picture.Get(in), down.Int(in), across.Int(in)
 			F := figure.Memo(in, "F", func() fourier.Spectrum { return fourier.Transform(f).Shift() }, f)
 			// DC would leave all else grey, so the scale is a twentieth of it.
 			limit := math.Ceil(show.Largest(F.Re) / 20)
-			part := func(title string, data *raster.Image, of func(complex128) float64) figure.Panel {
+			part := func(id, title string, data *raster.Image, of func(complex128) float64) figure.Panel {
 				return figure.Panel{
-					Title: title, Note: "the middle of the spectrum",
+					ID: id, Title: title, Main: id == "imaginary", Note: middleNote,
 					Content: figure.Image{
 						Data: data, Display: figure.Signed, Low: -limit, High: limit,
 						Bins: true, Centered: true, Window: around(f, reach),
@@ -144,7 +138,7 @@ func propertyConjugate() *figure.Figure {
 						here := coefficient(f, float64(at.X), float64(at.Y))
 						return explain.Worked(of(here),
 							figure.Textf("F(%d, %d) = Σ f(x, y)·e^{−j2π(ux/M + vy/N)} = %v", at.X, at.Y, here),
-							figure.Textf("In F(%d, %d) every term turns the other way, which gives %v.",
+							figure.Textf("In F(%d, %d) every exponent has the opposite sign, which gives %v.",
 								-at.X, -at.Y, coefficient(f, float64(-at.X), float64(-at.Y))),
 							figure.Textf("This panel shows **%v**.", of(here)),
 						)
@@ -160,11 +154,12 @@ func propertyConjugate() *figure.Figure {
 			}
 			return figure.Result{
 				Panels: []figure.Panel{
-					show.Original("Image f", f),
-					part("Real part of F", F.Re, func(z complex128) float64 { return real(z) }),
-					part("Imaginary part of F", F.Im, func(z complex128) float64 { return imag(z) }),
+					inputPanel(f),
+					part("real", "Real part of F", F.Re, func(z complex128) float64 { return real(z) }),
+					part("imaginary", "Imaginary part of F", F.Im, func(z complex128) float64 { return imag(z) }),
 				},
 				Readouts: []figure.Readout{bin("bin", u, v), bin("mirror", -u, -v)},
+				Steps:    []ops.Step{{Op: "spectrum", Params: map[string]any{"part": "imaginary"}}},
 			}
 		},
 	}

@@ -17,13 +17,14 @@ import (
 var filteringStepsLesson = &figure.Lesson{
 	ID:    "filtering-steps",
 	Title: "Filtering in seven steps",
-	Goal:  "Carry out frequency filtering from start to finish, and know what breaks when a step is left out.",
+	Goal:  "Filter an image in the frequency domain step by step, and know what goes wrong when a step is left out.",
+	Topic: "Summary of steps for filtering in the frequency domain",
 	Terms: []string{
 		"recipe", "pipeline", "zero padding", "wraparound", "transfer function", "crop", "centring", "centering",
 		"off by one", "aliasing", "ideal low-pass", "real part",
 	},
 	Figures: []*figure.Figure{stepsAll(), stepsWraparound(), stepsAliasing(), stepsSlips()},
-	Cover:   figure.Cover{Figure: "steps", Panel: 7},
+	Cover:   figure.Cover{Figure: "steps", Name: "restored"},
 }
 
 var stepsCutoff = spectra.NewCutoff(frequency.Ideal, 20)
@@ -38,17 +39,9 @@ func stepsAll() *figure.Figure {
 	return &figure.Figure{
 		ID:       "steps",
 		Title:    "Every step, with its picture",
-		Controls: []figure.Control{picture, pad, center, cutoff.Shape, cutoff.D0, cutoff.Order},
+		Controls: []figure.Control{cutoff.D0, pad, center, cutoff.Shape, cutoff.Order, picture},
 		Columns:  5,
-		Tries: []figure.Try{{
-			Do:  "Leave out the centring",
-			See: "The slow waves stay in the corners, so the disc of H keeps only the very fastest. The picture is gone: what is left is within one grey level of zero.",
-			Set: figure.Settings{"center": "0"},
-		}, {
-			Do:  "Leave out the padding",
-			See: "The dark frame goes, but the bright sky now seeps into the bottom edge. D_{0} is halved to 10 to keep the same blur, since the bins are twice as wide.",
-			Set: figure.Settings{"pad": "none", "d0": "10"},
-		}},
+		Tries:    []figure.Try{stepsUncentered, stepsSameBlur},
 		Run: func(in *figure.Input) figure.Result {
 			radial := cutoff.Get(in)
 			r := follow(in, picture.Get(in), frequency.Padding(pad.Get(in)), center.Get(in), radial)
@@ -112,7 +105,9 @@ func (r *recipe) evened() bool {
 }
 
 func (r *recipe) forwardPanels() []figure.Panel {
-	padded := figure.Panel{Title: "1. Pad", Note: "to 2M × 2N", Content: figure.Image{Data: r.padded}, Explain: r.explainPadded}
+	padded := figure.Panel{
+		ID: "padded", Title: "1. Pad", Note: "to 2M × 2N", Content: figure.Image{Data: r.padded}, Explain: r.explainPadded,
+	}
 	if r.pad == frequency.None {
 		padded.Title, padded.Note = "1. Not padded", "left at M × N"
 	}
@@ -128,7 +123,7 @@ func (r *recipe) forwardPanels() []figure.Panel {
 			Explain: func(at figure.Pixel) figure.Explanation { return explainSign(r.padded.At(at.X, at.Y), at) },
 		}
 	}
-	return []figure.Panel{show.Original("Image f", r.f), padded, flipped}
+	return []figure.Panel{inputPanel(r.f), padded, flipped.Named("centered")}
 }
 
 func (r *recipe) explainPadded(at figure.Pixel) figure.Explanation {
@@ -189,16 +184,16 @@ func (r *recipe) explainUncentered(at figure.Pixel, stage int) figure.Explanatio
 
 func (r *recipe) backPanels() []figure.Panel {
 	inverse := figure.Panel{
-		Title: "6a. Invert", Note: "real part; close-up of the box", Explain: r.explainInverse,
+		ID: "inverse", Title: "6a. Invert", Note: "real part; close-up of the box", Explain: r.explainInverse,
 		Content: figure.Image{Data: r.inverse, Window: closeUp(r.f)},
 	}
 	restored := figure.Panel{
-		Title: "6b. Un-centre", Note: "× (−1)^{x+y} again", Content: figure.Image{Data: r.restored},
+		ID: "restored", Title: "6b. Un-centre", Note: "× (−1)^{x+y} again", Content: figure.Image{Data: r.restored},
 		Marks:   []figure.Mark{show.Box(closeUp(r.f), figure.Accent)},
 		Explain: func(at figure.Pixel) figure.Explanation { return explainSign(r.explainInverse(at).Result, at) },
 	}
 	cropped := figure.Panel{
-		Title: "7. Crop: result g", Note: "the top left M × N", Main: true,
+		ID: "result", Title: "7. Crop: result g", Note: "the top left M × N", Main: true,
 		Content: figure.Image{Data: r.cropped}, Explain: r.ExplainPixel,
 	}
 	if !r.centered {
@@ -214,8 +209,8 @@ func (r *recipe) backPanels() []figure.Panel {
 	}
 	cropped.Marks = []figure.Mark{{Shape: figure.AtY, Y: float64(y)}}
 	return []figure.Panel{inverse, restored, cropped,
-		show.Plot(figure.Textf("Down column %d", y), "row x", "level",
-			column("f", figure.Muted, r.f), column("g", figure.Accent, r.cropped)),
+		show.Plot(figure.Textf("f and g down column %d", y), "row x", "level",
+			column("f", figure.Muted, r.f), column("g", figure.Accent, r.cropped)).Named("column"),
 	}
 }
 
@@ -226,8 +221,8 @@ func (r *recipe) explainInverse(at figure.Pixel) figure.Explanation {
 	}
 	s := sign(at.X, at.Y)
 	return figure.Explanation{Result: s * rings.Result, Parts: []figure.Panel{rings.Parts[0], explain.Lines(
-		"A wave near the middle of the grid is a slow wave times (−1)^{x+y}.",
-		figure.Textf("Ring by ring, the slow waves add up to %v.", rings.Result),
+		"A bin near the middle of the grid stands for a low frequency times (−1)^{x+y}.",
+		figure.Textf("Ring by ring, these low frequencies add up to %v.", rings.Result),
 		figure.Textf("%v × (−1)^{%d + %d} = **%v**", rings.Result, at.X, at.Y, s*rings.Result),
 	)}}
 }
@@ -237,10 +232,10 @@ func stepsWraparound() *figure.Figure {
 	d0.ID, d0.Default = "blur-d0", 8
 	return &figure.Figure{
 		ID:       "wraparound",
-		Title:    "Padding keeps the neighbouring tiles away",
-		Controls: []figure.Control{picture, d0, line.Slider},
+		Title:    "Padding separates the image from its repeats",
+		Controls: []figure.Control{d0, line.Slider, picture},
 		Columns:  4,
-		Probe:    &figure.Probe{Panel: 1, X: 128, Y: 0},
+		Probe:    &figure.Probe{Name: "unpadded", X: 128, Y: 0},
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
 			x := line.Row(in, f)
@@ -251,17 +246,20 @@ func stepsWraparound() *figure.Figure {
 				radial := spectra.Radial{Shape: frequency.Gaussian, D0: d0.Get(in) * float64(i+1) / 2}
 				k := radial.Lowpass(spectra.Transform(in, name, f, pad))
 				tiles := figure.Memo(in, name, func() figure.Panel {
-					return show.Titled("What the DFT sees, "+name, floorPanel(f, pad))
+					return show.Titled([]string{"f repeated, unpadded", "f repeated, padded"}[i], floorPanel(f, pad)).Named(name + "-tiles")
 				}, f)
-				result := k.ResultPanel("Blurred, "+name, figure.Clipped)
-				result.Note = figure.Textf("Gaussian, D_{0} = %v of %d", radial.D0, k.P)
+				result := k.ResultPanel([]string{"Blurred, unpadded", "Blurred, padded"}[i], figure.Clipped).Named(name)
+				result.Note = figure.Textf("Gaussian, D_{0} = %v, P = %d", radial.D0, k.P)
 				result.Handles, result.Main = line.Handles(f), i == 0
 				panels = append(panels, tiles, result)
 				rows = append(rows, show.RowSeries(name, []figure.Ink{figure.Second, figure.Accent}[i], k.Result, x))
 			}
 			scan := show.RowPlot(x, rows...)
 			scan.Span = 4
-			return figure.Result{Panels: append(panels, scan), Readouts: []figure.Readout{
+			steps := []ops.Step{{Op: "lowpass", Params: map[string]any{
+				"shape": string(frequency.Gaussian), "d0": d0.Get(in) / 2, "pad": string(frequency.None),
+			}}}
+			return figure.Result{Panels: append(panels, scan), Steps: steps, Readouts: []figure.Readout{
 				{ID: "edge", Label: "Left edge of f", Value: figure.Rounded(rows[0].Y[0], 1)},
 				{ID: "unpadded", Label: "Blurred, unpadded", Value: figure.Rounded(rows[1].Y[0], 1)},
 				{ID: "padded", Label: "Blurred, padded", Value: figure.Rounded(rows[2].Y[0], 1)},

@@ -48,7 +48,7 @@ func (p program) pixel(at figure.Pixel) (complex128, []string) {
 	g := sum * complex(sign(at.X, at.Y), 0)
 	waves := math.Round(p.H.Mean() * float64(len(p.H.Pix)))
 	return g, []string{
-		figure.Textf("H keeps %v waves: (1/PQ) Σ H·F·e^{j2π(ux/P + vy/Q)} = %v",
+		figure.Textf("H keeps %v bins: (1/PQ) Σ H·F·e^{j2π(ux/P + vy/Q)} = %v",
 			waves, complex(real(sum), math.Round(100*imag(sum))/100)),
 		figure.Textf("Un-centring multiplies that by (−1)^{%d + %d} = %v.", at.X, at.Y, sign(at.X, at.Y)),
 	}
@@ -63,7 +63,7 @@ func (p program) resultPanel(title string) figure.Panel {
 
 func (p program) imaginaryPanel() figure.Panel {
 	return figure.Panel{
-		Title: "Its imaginary part", Content: figure.Image{Data: p.g.Im, Display: figure.Signed},
+		ID: "imaginary", Title: "Imaginary part, as built", Content: figure.Image{Data: p.g.Im, Display: figure.Signed},
 		Explain: func(at figure.Pixel) figure.Explanation {
 			g, lines := p.pixel(at)
 			return explain.Worked(imag(g),
@@ -98,14 +98,11 @@ func stepsSlips() *figure.Figure {
 	oddGrid := figure.Switch{ID: "odd-grid", Label: "Pad to 2M + 1", Slip: true}
 	return &figure.Figure{
 		ID:       "slips",
-		Title:    "One bin off",
-		Controls: []figure.Control{picture, radius, fromOne, oddGrid},
-		Columns:  3,
-		Tries: []figure.Try{{
-			Do:  "Count properly, but pad to 2M + 1",
-			See: "The cross that marks DC now falls between four bins, half a bin from the centre of H. The error is smaller, but the imaginary part still gives it away.",
-			Set: figure.Settings{"from-one": "0", "odd-grid": "1"},
-		}},
+		Title:    "A filter whose centre is not on DC",
+		Controls: []figure.Control{radius, picture, fromOne, oddGrid},
+		Columns:  4,
+		Numbered: []string{"transfer", "result", "difference", "built-transfer", "built", "imaginary"},
+		Tries:    []figure.Try{stepsOddGrid},
 		Run: func(in *figure.Input) figure.Result {
 			f, yours := picture.Get(in), program{d0: radius.Get(in)}
 			right := yours.run(f)
@@ -118,9 +115,11 @@ func stepsSlips() *figure.Figure {
 			yours = yours.run(f)
 			difference := raster.Mix(1, yours.g.Re, -1, right.g.Re)
 			panels := []figure.Panel{
-				right.transferPanel("H, centred on DC", radius), right.resultPanel("The right result"),
+				inputPanel(f), right.transferPanel("H, centred on DC", radius).Named("transfer"),
+				right.resultPanel("The right result").Named("result"),
 				{
-					Title: "Difference between the results", Content: figure.Image{Data: difference, Display: figure.Signed},
+					ID: "difference", Title: "Difference of the results",
+					Content: figure.Image{Data: difference, Display: figure.Signed},
 					Explain: func(at figure.Pixel) figure.Explanation {
 						got, _ := yours.pixel(at)
 						want, _ := right.pixel(at)
@@ -128,10 +127,11 @@ func stepsSlips() *figure.Figure {
 							real(got), explain.Operand(real(want)), real(got-want)))
 					},
 				},
-				yours.transferPanel("H as built", radius), yours.resultPanel("Its result"), yours.imaginaryPanel(),
+				yours.transferPanel("H as built", radius).Named("built-transfer"),
+				yours.resultPanel("Result, as built").Named("built"), yours.imaginaryPanel(),
 			}
-			panels[0].Handles, panels[4].Main = []figure.Handle{figure.DragRing(radius)}, true
-			for i := 3; i < len(panels); i++ {
+			panels[0].Tall, panels[1].Handles, panels[5].Main = true, []figure.Handle{figure.DragRing(radius)}, true
+			for i := 4; i < len(panels); i++ {
 				panels[i].Slip = fromOne.Get(in) || oddGrid.Get(in)
 			}
 			return figure.Result{Panels: panels, Readouts: []figure.Readout{

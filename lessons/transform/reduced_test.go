@@ -13,14 +13,14 @@ func TestFiguresThatShrinkThePictureSaySo(t *testing.T) {
 		lessontest.Run(t, propertiesLesson, "periodicity", nil), lessontest.Run(t, propertiesLesson, "rotation", nil),
 	} {
 		if !strings.Contains(strings.Join(shown.Notices, " "), "Reduced to") {
-			t.Errorf("beside %q the notices are %q", shown.Panels[0].Title, shown.Notices)
+			t.Errorf("the notices are %q", shown.Notices)
 		}
 	}
-	if note := lessontest.Run(t, filteringStepsLesson, "wraparound", nil).Panels[0].Note; !strings.Contains(note, "reduced to 96 × 96") {
+	if note := lessontest.Run(t, filteringStepsLesson, "wraparound", nil).Panel("unpadded-tiles").Note; !strings.Contains(note, "reduced to 96 × 96") {
 		t.Errorf("the tiles' note is %q", note)
 	}
 	for over, want := range map[string]string{"0": "", "1": "The picture is resized to 256 × 256."} {
-		if note := lessontest.Run(t, wavesLesson, "draw", figure.Settings{"over": over}).Panel("Your drawing").Note; note != want {
+		if note := lessontest.Run(t, wavesLesson, "draw", figure.Settings{"over": over}).Panel("drawing").Note; note != want {
 			t.Errorf("with over=%s the drawing's note is %q, want %q", over, note, want)
 		}
 	}

@@ -9,8 +9,15 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
 	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
 	"pixelwave/lessons/internal/kit/spectra"
 )
+
+// middleNote stands under a spectrum that is shown only around DC.
+const middleNote = "Only the middle is shown."
+
+// inputPanel shows the picture that a figure starts from.
+func inputPanel(f *raster.Image) figure.Panel { return show.Original("Image f", f).Named("input") }
 
 // coefficient returns F(u, v) of f by direct summation. u and v need not be whole.
 func coefficient(f *raster.Image, u, v float64) complex128 {
@@ -53,7 +60,7 @@ func explainWaveSum(G fourier.Spectrum, at figure.Pixel, lines ...string) figure
 	waves := len(G.Re.Pix)
 	g, dc := real(inverseAt(G, at.X, at.Y)), real(G.At(0, 0))/float64(waves)
 	return explain.Worked(g, append(lines,
-		figure.Textf("Here DC gives %v, and the other %d waves add up to %v.", dc, waves-1, g-dc),
+		figure.Textf("Here DC gives %v, and the other %d bins add up to %v.", dc, waves-1, g-dc),
 		figure.Textf("g = %s = **%v**", explain.Sum(dc, g-dc), g))...)
 }
 
@@ -121,9 +128,12 @@ func closeUp(f *raster.Image) raster.Rect {
 
 // explainSign works out a value times the checkerboard.
 func explainSign(value float64, at figure.Pixel) figure.Explanation {
-	s, parity := sign(at.X, at.Y), []string{"even: the sign stays", "odd: the sign flips"}[(at.X+at.Y)&1]
+	s, parity := sign(at.X, at.Y), "x + y = %d + %d = %d is even, so the sign stays."
+	if s < 0 {
+		parity = "x + y = %d + %d = %d is odd, so the sign changes."
+	}
 	return explain.Worked(s*value,
-		figure.Textf("x + y = %d + %d = %d is %s.", at.X, at.Y, at.X+at.Y, parity),
+		figure.Textf(parity, at.X, at.Y, at.X+at.Y),
 		figure.Textf("%v × (−1)^{%d} = %v × %s = **%v**", value, at.X+at.Y, value, explain.Operand(s), s*value),
 	)
 }

@@ -18,13 +18,14 @@ import (
 var wavesLesson = &figure.Lesson{
 	ID:    "waves",
 	Title: "Images as waves",
-	Goal:  "See any picture as a sum of waves, and read from its spectrum which waves it holds.",
+	Goal:  "Describe an image as a sum of sinusoids, and read their frequencies and directions from its spectrum.",
+	Topic: "The 2-D discrete Fourier transform and its inverse",
 	Terms: []string{
 		"Fourier transform", "DFT", "IDFT", "FFT", "spectrum", "sinusoid", "basis", "spatial frequency", "magnitude",
-		"phase", "log display", "phase swap", "reconstruction", "draw",
+		"phase", "log display", "phase swap", "reconstruction", "draw", "Fourier spectrum", "phase angle",
 	},
 	Figures: []*figure.Figure{wavesSingle(), wavesRebuild(), wavesParts(), wavesSwap(), wavesDraw()},
-	Cover:   figure.Cover{Figure: "rebuild", Panel: 2, Set: figure.Settings{"count": "12"}},
+	Cover:   figure.Cover{Figure: "rebuild", Name: "sum", Set: figure.Settings{"count": "12"}},
 }
 
 // cosine is the wave amplitude·cos(2π(ux/M + vy/N) + phase) on a grid of M×N.
@@ -81,50 +82,51 @@ func wavesSingle() *figure.Figure {
 	const size, reach = 128, 12
 	down, across := binSliders("u", "v", "", reach, 2, 5)
 	phase := figure.Slider{ID: "phase", Label: "Phase φ", Unit: "degrees", Min: -180, Max: 180, Step: 5, Play: true}
+	width := figure.Slider{ID: "n", Label: "Columns N", Min: size, Max: 2 * size, Step: size / 4, Default: size}
 	return &figure.Figure{
 		ID:       "wave",
-		Title:    "One point of the spectrum is one wave",
-		Controls: []figure.Control{down, across, phase},
+		Title:    "One point of the spectrum is one sinusoid",
+		Controls: []figure.Control{down, across, phase, width},
 		Columns:  3,
-		Probe:    &figure.Probe{Panel: 1, X: 40, Y: 30},
-		Tries: []figure.Try{{
-			Do:  "Put the point at (0, 10)",
-			See: "Ten cycles across and none down make upright stripes. Stripes always lie at right angles to the line from the centre to the point.",
-			Set: figure.Settings{"u": "0", "v": "10"},
-		}},
+		Probe:    &figure.Probe{Name: "wave", X: 40, Y: 30},
+		Tries:    []figure.Try{wavesDirection, wavesOblong},
 		Run: func(in *figure.Input) figure.Result {
 			c := cosine{
-				u: down.Int(in), v: across.Int(in), M: size, N: size, amplitude: 100, phase: phase.Get(in) * math.Pi / 180,
+				u: down.Int(in), v: across.Int(in), M: size, N: width.Int(in),
+				amplitude: 100, phase: phase.Get(in) * math.Pi / 180,
 			}
 			wave := c.image(255)
 			spectrum := reframed(spectrumPanel(in, "Spectrum |F|", wave), func(im *figure.Image) {
 				im.Window = around(wave, reach)
 			})
-			spectrum.Note = "Drag the point; its mirror follows."
+			spectrum.ID, spectrum.Note = "spectrum", "Drag the point. Its mirror point follows."
 			spectrum.Handles = []figure.Handle{figure.DragPoint(down, across)}
 			spectrum.Marks = []figure.Mark{
 				{Shape: figure.AtX, Label: "u = 0", Ink: figure.Muted},
 				{Shape: figure.AtY, Label: "v = 0", Ink: figure.Muted}, mirrorMark(c.u, c.v),
 			}
-			period := "none: it is flat"
-			if c.u != 0 || c.v != 0 {
-				period = figure.Rounded(size/math.Hypot(float64(c.u), float64(c.v)), 1) + " pixels"
+			frequency, period := math.Hypot(float64(c.u)/float64(c.M), float64(c.v)/float64(c.N)), "none"
+			if frequency > 0 {
+				period = figure.Textf("%s pixels", figure.Rounded(1/frequency, 1))
 			}
 			return figure.Result{
 				Panels: []figure.Panel{
 					spectrum,
 					{
-						Title:   "Its wave",
+						ID: "wave", Title: "The sinusoid", Main: true,
 						Content: figure.Image{Data: wave, Display: figure.Signed, Low: -c.amplitude, High: c.amplitude},
 						Explain: c.explain,
 					},
-					show.Plot("Count the cycles", "position (pixels)", "value",
-						show.Discrete("across the top", figure.Line, figure.Accent,
-							0, size, func(y int) float64 { return c.at(0, y) }),
-						show.Discrete("down the left", figure.Line, figure.Second,
-							0, size, func(x int) float64 { return c.at(x, 0) })),
+					show.Plot("Profiles of the sinusoid", "position (pixels)", "value",
+						show.Discrete("top row", figure.Line, figure.Accent,
+							0, c.N, func(y int) float64 { return c.at(0, y) }),
+						show.Discrete("left column", figure.Line, figure.Second,
+							0, size, func(x int) float64 { return c.at(x, 0) })).Named("profiles"),
 				},
-				Readouts: []figure.Readout{{ID: "period", Label: "From crest to crest", Value: period}},
+				Readouts: []figure.Readout{
+					{ID: "frequency", Label: "Cycles per pixel", Value: figure.Number(frequency)},
+					{ID: "period", Label: "Period", Value: period},
+				},
 			}
 		},
 	}
@@ -154,35 +156,31 @@ func phaseImage(f *raster.Image, value func(u, v int) complex128) figure.Image {
 func wavesParts() *figure.Figure {
 	picture := figure.Picture{Default: "brick", MaxSide: 512}
 	white := figure.Slider{
-		ID: "white", Label: "Linear view: white at", Unit: "% of DC", Min: 0.1, Max: 100, Step: 0.1, Default: 3, Log: true,
+		ID: "white", Label: "White on the linear scale", Unit: "% of DC", Min: 0.1, Max: 100, Step: 0.1, Default: 3, Log: true,
 	}
 	return &figure.Figure{
 		ID:       "parts",
 		Title:    "Three views of one spectrum",
 		Controls: []figure.Control{picture, white},
 		Columns:  4,
-		Probe:    &figure.Probe{Panel: 2, X: 0, Y: 14},
-		Tries: []figure.Try{{
-			Do:  "Let the linear view reach up to DC",
-			See: "Only the dot of DC is left. Every other bin is under 4% of it and all but black, while the log view shows strong and weak bins together.",
-			Set: figure.Settings{"white": "100"},
-		}},
+		Probe:    &figure.Probe{Name: "log", X: 0, Y: 14},
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
-			const note = "the middle of the spectrum"
 			middle := around(f, 80)
-			logarithm := reframed(show.Noted(spectrumPanel(in, "|F|, log scale", f), note),
+			logarithm := reframed(show.Noted(spectrumPanel(in, "|F|, log scale", f), middleNote),
 				func(im *figure.Image) { im.Window = middle })
 			dc := math.Abs(f.Mean()) * float64(len(f.Pix))
 			linear := reframed(show.Titled("|F|, linear scale", logarithm), func(im *figure.Image) {
 				im.Display, im.Low, im.High = figure.Clipped, 0, math.Ceil(dc*white.Get(in)/100)
 			})
-			logarithm.Main = true
+			linear.ID, logarithm.ID, logarithm.Main = "linear", "log", true
+			spectrum := logarithm.Content.(figure.Image).Data
+			power := figure.Memo(in, "power", func() float64 { return raster.MSE(spectrum, spectrum.Blank()) * float64(len(f.Pix)) }, f)
 			phase := figure.Memo(in, "phase", func() figure.Image { return phaseImage(f, fourier.Transform(f).At) }, f)
 			phase.Window = middle
 			return figure.Result{
-				Panels: []figure.Panel{show.Original("Image f", f), linear, logarithm, {
-					Title: "Phase in degrees", Note: note, Content: phase,
+				Panels: []figure.Panel{inputPanel(f), linear, logarithm, {
+					ID: "phase", Title: "Phase in degrees", Note: middleNote, Content: phase,
 					Explain: func(at figure.Pixel) figure.Explanation {
 						F := coefficient(f, float64(at.X), float64(at.Y))
 						return explain.Then(explainBin(f, at.X, at.Y), degreesOf(F),
@@ -191,7 +189,8 @@ func wavesParts() *figure.Figure {
 				}},
 				Readouts: []figure.Readout{
 					{ID: "dc", Label: "DC", Value: figure.Rounded(dc, 0)},
-					{ID: "mean", Label: "Average |F|", Value: figure.Rounded(logarithm.Content.(figure.Image).Data.Mean(), 0)},
+					{ID: "mean", Label: "Mean of |F|", Value: figure.Rounded(spectrum.Mean(), 0)},
+					{ID: "power", Label: "Power at DC", Value: explain.Percent(dc * dc / math.Max(power, 1e-9))},
 				},
 				Steps: []ops.Step{{Op: "spectrum", Params: map[string]any{"part": "magnitude"}}},
 			}
@@ -212,9 +211,10 @@ func wavesSwap() *figure.Figure {
 			b := adapt.WithWhite(raster.Resize(second.Get(in), a.Rows, a.Cols), a.Max)
 			A, B := fourier.Transform(a), fourier.Transform(b)
 			panels := []figure.Panel{
-				show.Original("A", a), show.Original("B, at the size of A", b),
-				hybridPanel("A", A, "B", B), hybridPanel("B", B, "A", A),
+				show.Original("Picture A", a).Named("a"), show.Original("Picture B, at the size of A", b).Named("b"),
+				hybridPanel("A", A, "B", B).Named("phase-of-b"), hybridPanel("B", B, "A", A).Named("phase-of-a"),
 			}
+			panels[2].Main = true
 			return figure.Result{Panels: panels}
 		},
 	}
@@ -230,16 +230,19 @@ func hybridPanel(sizeName string, sizes fourier.Spectrum, phaseName string, phas
 		}
 	}
 	return figure.Panel{
-		Title: "|" + sizeName + "| with phase of " + phaseName, Content: figure.Image{Data: G.Inverse().Re},
+		Title:   figure.Textf("Magnitude of %s, phase of %s", sizeName, phaseName),
+		Content: figure.Image{Data: G.Inverse().Re},
 		Explain: func(at figure.Pixel) figure.Explanation {
 			return explainWaveSum(G, at,
-				figure.Textf("Each bin takes its length from %s and its angle from %s.", sizeName, phaseName),
-				figure.Textf("For example, G(0, 1) has the length %v and the angle %v°.",
+				figure.Textf("Each bin takes its magnitude from %s and its phase from %s.", sizeName, phaseName),
+				figure.Textf("For example, G(0, 1) has the magnitude %v and the phase %v°.",
 					cmplx.Abs(sizes.At(0, 1)), degreesOf(phases.At(0, 1))),
 			)
 		},
 	}
 }
+
+const smallDisc, largeDisc = "4,128,128", "20,128,128"
 
 func wavesDraw() *figure.Figure {
 	const size = 256
@@ -251,7 +254,7 @@ func wavesDraw() *figure.Figure {
 		return figure.Preset{Label: label, Set: figure.Settings{strokes.ID: spelled}}
 	}
 	presets := figure.Presets{Label: "Drawings to start from", Options: []figure.Preset{
-		drawing("Dot", "4,128,128"), drawing("Disc", "20,128,128"), drawing("Two dots", "4,128,116;4,128,140"),
+		drawing("Dot", smallDisc), drawing("Disc", largeDisc), drawing("Two dots", "4,128,116;4,128,140"),
 		drawing("Triangle", "3,180,60,180,196,62,128,180,60"),
 	}}
 	return &figure.Figure{
@@ -259,12 +262,8 @@ func wavesDraw() *figure.Figure {
 		Title:    "Draw, and watch the spectrum",
 		Controls: []figure.Control{strokes, brush, presets, over, picture},
 		Columns:  2,
-		Probe:    &figure.Probe{Panel: 1, X: 18, Y: 12},
-		Tries: []figure.Try{{
-			Do:  "Draw a triangle",
-			See: "Three directions of edge give three streaks, each at right angles to its side.",
-			Set: presets.Options[3].Set,
-		}},
+		Probe:    &figure.Probe{Name: "spectrum", X: 18, Y: 12},
+		Tries:    []figure.Try{wavesLargerDisc},
 		Run: func(in *figure.Input) figure.Result {
 			source, onPicture := picture.Get(in), over.Get(in)
 			f := figure.Memo(in, "paper", func() *raster.Image {
@@ -277,7 +276,7 @@ func wavesDraw() *figure.Figure {
 			for i, ink := range spatial.Gaussian(strokes.Mask(in, size, size, false), 1, 0, raster.Replicate).Pix {
 				f.Pix[i] += ink * (float32(f.Max) - f.Pix[i])
 			}
-			canvas, spectrum := show.Original("Your drawing", f), spectrumPanel(in, "Spectrum |F|", f)
+			canvas, spectrum := show.Original("Your drawing", f).Named("drawing"), spectrumPanel(in, "Spectrum |F|", f).Named("spectrum")
 			if onPicture && (source.Rows != size || source.Cols != size) {
 				canvas.Note = figure.Textf("The picture is resized to %d × %d.", size, size)
 			}

@@ -9,7 +9,6 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
 	"pixelwave/lessons/internal/kit/explain"
-	"pixelwave/lessons/internal/kit/show"
 )
 
 // rankedWaves is a spectrum with its real waves in order of strength.
@@ -84,7 +83,7 @@ func (r *rankedWaves) explainSum(count int, at figure.Pixel) figure.Explanation 
 	shown := len(table.ColLabels)
 	table.Values = [][]float64{amplitudes[:shown], values[:shown]}
 	return figure.Explanation{Result: total, Parts: []figure.Panel{{Content: table}, explain.Lines(
-		"Each wave is amplitude × cos(2π(ux/M + vy/N) + φ).",
+		"Each sinusoid is amplitude × cos(2π(ux/M + vy/N) + φ).",
 		figure.Textf("Their values here add up to **%v**.", total),
 	)}}
 }
@@ -93,20 +92,16 @@ func wavesRebuild() *figure.Figure {
 	const largestSide = 256
 	picture := figure.Picture{Default: "camera", MaxSide: largestSide}
 	wanted := figure.Slider{
-		ID: "count", Label: "Strongest waves", Min: 1, Max: largestSide*largestSide/2 + 2,
+		ID: "count", Label: "Number of sinusoids", Min: 1, Max: largestSide*largestSide/2 + 2,
 		Step: 1, Default: 150, Log: true, Play: true,
 	}
 	return &figure.Figure{
 		ID:       "rebuild",
-		Title:    "Rebuild a picture from its strongest waves",
+		Title:    "Rebuild a picture from its strongest sinusoids",
 		Controls: []figure.Control{picture, wanted},
 		Columns:  4,
-		Probe:    &figure.Probe{Panel: 2, X: 100, Y: 210},
-		Tries: []figure.Try{{
-			Do:  "Use 2000 waves",
-			See: "That is 6% of them, and the picture is plain to see. The waves still missing lie far from the centre: they carry the sharp edges and the grass.",
-			Set: figure.Settings{"count": "2000"},
-		}},
+		Probe:    &figure.Probe{Name: "sum", X: 100, Y: 210},
+		Tries:    []figure.Try{wavesMissing},
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
 			r := figure.Memo(in, "ranked", func() *rankedWaves { return rank(f) }, f)
@@ -117,9 +112,9 @@ func wavesRebuild() *figure.Figure {
 			spectrum.Window = around(f, 64)
 			return figure.Result{
 				Panels: []figure.Panel{
-					show.Original("Image f", f),
+					inputPanel(f),
 					{
-						Title: "The waves in use", Note: "the middle of the spectrum", Content: spectrum,
+						ID: "used", Title: "The bins in use", Note: middleNote, Content: spectrum,
 						Marks: []figure.Mark{{Shape: figure.Dot, X: float64(newest.u), Y: float64(newest.v)}},
 						Explain: func(at figure.Pixel) figure.Explanation {
 							explanation := explainBin(f, at.X, at.Y)
@@ -130,16 +125,17 @@ func wavesRebuild() *figure.Figure {
 							return explanation
 						},
 					},
-					{Title: "Their sum", Content: figure.Image{Data: g}, Explain: func(at figure.Pixel) figure.Explanation {
-						return r.explainSum(count, at)
-					}},
 					{
-						Title: figure.Textf("Latest: (%d, %d)", newest.u, newest.v), Explain: newest.explain,
+						ID: "sum", Title: "Sum of the sinusoids", Main: true, Content: figure.Image{Data: g},
+						Explain: func(at figure.Pixel) figure.Explanation { return r.explainSum(count, at) },
+					},
+					{
+						ID: "latest", Title: figure.Textf("Last one added: (%d, %d)", newest.u, newest.v), Explain: newest.explain,
 						Content: figure.Image{Data: newest.image(f.Max), Display: figure.Signed},
 					},
 				},
 				Readouts: []figure.Readout{
-					{ID: "all", Label: "Waves in the picture", Value: figure.Textf("%d", len(r.bins))},
+					{ID: "all", Label: "Sinusoids in the picture", Value: figure.Textf("%d", len(r.bins))},
 					{ID: "share", Label: "In use", Value: explain.Percent(float64(count) / float64(len(r.bins)))},
 					{ID: "error", Label: "RMS error, in levels", Value: figure.Rounded(math.Sqrt(raster.MSE(f, g)), 2)},
 				},

@@ -20,18 +20,25 @@ var (
 		Default:   [][]float64{{1, 2, 9, 7}, {99, 88, 66, 22}, {55, 1000, 999, 9998}, {44, 22, 5555, 199}},
 		RowLabels: labels("x = %d"), ColLabels: labels("y = %d"),
 	}
-	workedEditor  = figure.Panel{Title: "Matrix f(x, y)", Content: figure.Editor{Control: workedMatrix.ID}}
+	workedEditor  = figure.Panel{ID: "input", Title: "Matrix f(x, y)", Content: figure.Editor{Control: workedMatrix.ID}}
 	workedPresets = figure.Presets{Label: "Matrices to start from", Options: []figure.Preset{
 		{Label: "Example", Set: figure.Settings{"f": figure.SpellMatrix(workedMatrix.Default)}},
-		{Label: "Constant", Set: figure.Settings{"f": "5,5,5,5;5,5,5,5;5,5,5,5;5,5,5,5"}},
-		{Label: "One pixel", Set: figure.Settings{"f": "0,8,0,0;0,0,0,0;0,0,0,0;0,0,0,0"}},
+		{Label: "Small numbers", Set: figure.Settings{"f": smallNumbers}},
+		{Label: "Constant", Set: figure.Settings{"f": allFives}},
+		{Label: "One pixel", Set: figure.Settings{"f": onePixel}},
 		{Label: "Stripes", Set: figure.Settings{"f": stripes}},
 		{Label: "Ramp", Set: figure.Settings{"f": "1,2,3,4;5,6,7,8;9,10,11,12;13,14,15,16"}},
 	}}
 )
 
-// stripes is 5 + 4·cos(2πy/4).
-const stripes = "9,5,1,5;9,5,1,5;9,5,1,5;9,5,1,5"
+const (
+	// stripes is 5 + 4·cos(2πy/4).
+	stripes = "9,5,1,5;9,5,1,5;9,5,1,5;9,5,1,5"
+	// smallNumbers are alike in size, so that all sixteen arrows of a sum can be seen.
+	smallNumbers = "7,5,3,2;8,4,3,2;6,5,2,3;9,6,4,2"
+	allFives     = "5,5,5,5;5,5,5,5;5,5,5,5;5,5,5,5"
+	onePixel     = "0,8,0,0;0,0,0,0;0,0,0,0;0,0,0,0"
+)
 
 func labels(format string) []string {
 	all := make([]string, side)
@@ -100,7 +107,7 @@ func (w worked) collect(u, v int) (F complex128, sums [side]float64, lines []str
 	for turns, values := range shared {
 		if len(values) > 0 {
 			lines = append(lines,
-				figure.Textf("Times %v:  %s = %v", fourier.Factor(turns, side), explain.Sum(values...), sums[turns]))
+				figure.Textf("Factor %v:  %s = %v", fourier.Factor(turns, side), explain.Sum(values...), sums[turns]))
 		}
 	}
 	return w.tidy(complex(sums[0]-sums[2], sums[3]-sums[1])), sums, lines
@@ -148,15 +155,33 @@ func cell(row, col int, ink figure.Ink) figure.Mark {
 	return figure.Mark{Shape: figure.Dot, X: float64(row), Y: float64(col), Ink: ink}
 }
 
+// How far a cell that is worked out on paper may be off: sums are shown to two
+// decimals, and a root or a quotient may be given to one.
+const sumWithin, decimalWithin = 0.008, 0.06
+
+// withBlanks lets the student fill in every cell of a grid.
+func withBlanks(grid figure.Grid, within float64, cell func(row, col int) (want complex128, hint string)) figure.Grid {
+	for i := range side * side {
+		want, hint := cell(i/side, i%side)
+		grid.Blanks = append(grid.Blanks, figure.Blank{X: i / side, Y: i % side, Want: want, Within: within, Hint: hint})
+	}
+	return grid
+}
+
+// withRealBlanks is [withBlanks] for a real grid, whose cells are all worked out by one rule.
+func withRealBlanks(grid figure.Grid, within float64, hint string) figure.Grid {
+	return withBlanks(grid, within, func(row, col int) (complex128, string) { return complex(grid.Values[row][col], 0), hint })
+}
+
 // table is a panel over the spectrum with DC marked. The probe on one of a
-// plain and a centred table with the same name finds its value in the other.
-func (w worked) table(name string, grid figure.Grid, explain func(u, v int) figure.Explanation) figure.Panel {
-	title, twin := name+", plain", name+", centred"
+// plain and a centred table with the same ID finds its value in the other.
+func (w worked) table(id, name string, grid figure.Grid, explain func(u, v int) figure.Explanation) figure.Panel {
+	title, twin := figure.Textf("%s, plain", name), id+"-centered"
 	if w.moved > 0 {
-		title, twin = twin, title
+		title, id, twin = figure.Textf("%s, centred", name), twin, id
 	}
 	return figure.Panel{
-		ID: title, Title: title, Content: grid, Marks: []figure.Mark{cell(w.moved, w.moved, figure.Accent)},
+		ID: id, Title: title, Content: grid, Marks: []figure.Mark{cell(w.moved, w.moved, figure.Accent)},
 		Explain: func(at figure.Pixel) figure.Explanation {
 			explanation := explain(at.X, at.Y)
 			explanation.Marks = map[string][]figure.Mark{twin: {cell((at.X+side/2)%side, (at.Y+side/2)%side, figure.Second)}}
@@ -165,8 +190,18 @@ func (w worked) table(name string, grid figure.Grid, explain func(u, v int) figu
 	}
 }
 
+// coefficients writes out F, with no cell to fill in.
+func (w worked) coefficients() figure.Grid {
+	return complexGrid(binAxes, func(u, v int) complex128 { return w.F[u][v] })
+}
+
 func (w worked) complexTable() figure.Panel {
-	return w.table("F", complexGrid(binAxes, func(u, v int) complex128 { return w.F[u][v] }), w.explainSum)
+	return w.table("spectrum", "F", withBlanks(w.coefficients(), sumWithin, func(u, v int) (complex128, string) {
+		if w.moved > 0 {
+			return w.F[u][v], figure.Textf("Centring moves F(%d, %d) of the plain table to this cell.", (u+w.moved)%side, (v+w.moved)%side)
+		}
+		return w.F[u][v], figure.Textf("Multiply each pixel f(x, y) by (−j)^{%dx + %dy}, and add the 16 terms.", u, v)
+	}), w.explainSum)
 }
 
 func (w worked) magnitudeTable() figure.Panel {
@@ -175,7 +210,8 @@ func (w worked) magnitudeTable() figure.Panel {
 		peak = math.Max(peak, cmplx.Abs(w.F[u][v]))
 		return cmplx.Abs(w.F[u][v])
 	})
-	return w.table("Magnitude |F|", shaded(grid, 0, peak), func(u, v int) figure.Explanation {
+	grid = withRealBlanks(grid, decimalWithin, "Find √(R^{2} + I^{2}) from the two parts of the coefficient, to one decimal.")
+	return w.table("magnitude", "Magnitude |F|", shaded(grid, 0, peak), func(u, v int) figure.Explanation {
 		F, _, _ := w.collect(u, v)
 		return w.explainPolar(u, v, cmplx.Abs(F), spectra.ModulusLine(F))
 	})
@@ -191,7 +227,7 @@ func (w worked) explainSum(u, v int) figure.Explanation {
 	factors := complexGrid("", func(x, y int) complex128 { return factor(u, v, x, y) })
 	return figure.Explanation{Result: real(F), Parts: []figure.Panel{
 		samples,
-		{Title: "times the factors", Content: figure.Grid{Values: factors.Values, Text: factors.Text}},
+		{Title: "Factors", Content: figure.Grid{Values: factors.Values, Text: factors.Text}},
 		explain.Lines(append(lines, totalLine(F, sums))...),
 	}}
 }

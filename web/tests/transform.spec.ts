@@ -147,7 +147,7 @@ test("a coefficient is picked by pointer and by keyboard, and its arrows end at 
 test("the probe finds a centred value in the plain table", async ({ page }) => {
   await open(page, "centering?figure=matrix");
   const matrix = await show(page, "matrix");
-  await expect(cell(panel(matrix, "Their product"), 2, 3)).toHaveText("−9998");
+  await expect(cell(panel(matrix, "f times the checkerboard"), 2, 3)).toHaveText("−9998");
   await cell(panel(matrix, "F, centred"), 2, 3).click();
   await expect(matrix.locator(".probe-title")).toHaveText(
     "F, centred at (u, v) = (2, 3) is −6430 + 9114j",
@@ -158,11 +158,11 @@ test("the probe finds a centred value in the plain table", async ({ page }) => {
 test("dragging a bin of the spectrum changes its wave", async ({ page }) => {
   await open(page, "waves?figure=wave");
   const figure = await show(page, "wave");
-  const [spectrum, wave] = [panel(figure, "Spectrum |F|"), panel(figure, "Its wave")];
+  const [spectrum, wave] = [panel(figure, "Spectrum |F|"), panel(figure, "The sinusoid")];
   // The view is 25 bins wide, with DC in the middle.
   const fourAcross = await spot(spectrum.locator(".viewport"), 0.5, 0.5 + 4 / 25);
   await drag(page, await spot(spectrum.getByRole("slider")), fourAcross);
-  await expect(readout(figure, "From crest to crest")).toHaveText("32 pixels");
+  await expect(readout(figure, "Period")).toHaveText("32 pixels");
   expect([await greyAt(wave, 0.7, 1 / 8), await greyAt(wave, 0.7, 1 / 4)]).toEqual([0, 255]);
 
   await spectrum.getByRole("slider").press("ArrowUp");

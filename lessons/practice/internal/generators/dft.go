@@ -27,7 +27,7 @@ var magnitudeAndPhase = problem.Generator{
 		magnitude, phase := F.Magnitude().At(0, 0), F.Phase().At(0, 0)
 		mistakes := []problem.Mistake{
 			mistake("That adds the two parts. They are at right angles, so use Pythagoras.", a+b, same),
-			mistake("That is the power, |F|². The magnitude is its square root.", a*a+b*b, same),
+			mistake("That is the power spectrum, |F|². The magnitude is its square root.", a*a+b*b, same),
 			mistake("That angle is in radians. Multiply by 180/π.", same, phase),
 			mistake("That is the arctangent of real over imaginary. The phase is measured from the real axis.", same, degrees(math.Atan2(re, im))),
 			mistake("The sign is reversed. The phase has the sign of the imaginary part.", same, -degrees(phase)),
@@ -36,7 +36,7 @@ var magnitudeAndPhase = problem.Generator{
 			mistakes = append(mistakes, mistake("A plain arctangent cannot tell F from −F. The real part is negative, so the angle is beyond ±90°.", same, degrees(math.Atan(im/re))))
 		}
 		return problem.Problem{
-			Question: textf("One bin of a spectrum holds **%v**. Find the magnitude of its wave, and the phase from −180° to 180°.", complex(re, im)),
+			Question: textf("One bin of a spectrum holds **%v**. Find its magnitude, and its phase from −180° to 180°.", complex(re, im)),
 			Fields:   []problem.Field{problem.Whole("|F|"), problem.Decimal("Phase", 1).In("°")},
 			Answer:   []float64{magnitude, degrees(phase)},
 			Mistakes: mistakes,
@@ -65,7 +65,7 @@ var dcTerm = problem.Generator{
 				mistake("That is the mean. The forward transform does not divide, so DC is the sum: MN times the mean.", dc/16, same, same),
 				mistake("That is the energy, the sum of squares. DC is the plain sum.", energy, same, same),
 				mistake("That is how much the mean grows. DC is the sum, and each of the 16 pixels adds to it.", same, added, same),
-				seeing(seeDFTTerms, mistake("A constant has no wave in it. Along a row the factors 1, −j, −1, j cancel, so only DC changes.", same, same, 16*added)),
+				seeing(seeDFTTerms, mistake("A constant has no frequency other than 0. Along a row the factors 1, −j, −1, j cancel, so only DC changes.", same, same, 16*added)),
 			},
 			Solution: []string{
 				textf("At (0, 0) every factor is 1, so add up the rows: %s = **%v**.", explain.Sum(mapped(values, sum)...), dc),
@@ -99,9 +99,9 @@ var dftCoefficient = problem.Generator{
 			Fields:   []problem.Field{problem.Complex(textf("F(%d, %d)", u, v))},
 			Answer:   parts(F[u][v]),
 			Mistakes: []problem.Mistake{
-				mistake("That is the conjugate, from e^{+j…}. The forward transform’s factors run 1, −j, −1, j.", parts(cmplx.Conj(F[u][v]))...),
+				mistake("That is the conjugate, from e^{+j…}. The forward transform’s factors are 1, −j, −1, j.", parts(cmplx.Conj(F[u][v]))...),
 				mistake("u and v are swapped. Here u goes with the row x, and v with the column y.", parts(F[v][u])...),
-				mistake("That counts x and y from 1, which turns every factor. They start at 0.",
+				mistake("That counts x and y from 1, which changes every factor. They start at 0.",
 					parts(F[u][v]*fourier.Factor(u+v, 4))...),
 				mistake("That divides by MN = 16, which only the inverse transform does.", parts(F[u][v]/16)...),
 			},
@@ -129,19 +129,19 @@ func landing(M, N, u, v int) []float64 {
 }
 
 var dcPosition = problem.Generator{
-	ID: "dc-position", Title: "Where DC lands", See: seeCentering,
+	ID: "dc-position", Title: "Where DC moves", See: seeCentering,
 	Make: func(r *problem.Random) problem.Problem {
 		M, N := 2*r.Int(3, 16), 2*r.Int(3, 16)
 		u, v := r.Int(M/2+1, M-1), r.Int(1, N/2-1)
 		dc, bin := landing(M, N, 0, 0), landing(M, N, u, v)
 		return problem.Problem{
-			Question: textf("An image of **%d rows** and **%d columns** is multiplied by (−1)^{x+y} and transformed. In which row and column does DC land? Where does the bin that was at **(%d, %d)** land? Count from 0.", M, N, u, v),
+			Question: textf("An image of **%d rows** and **%d columns** is multiplied by (−1)^{x+y} and transformed. In which row and column is DC now? Where is the bin that was at **(%d, %d)**? Count from 0.", M, N, u, v),
 			Fields:   []problem.Field{problem.List("DC: row, column", 2), problem.List("That bin: row, column", 2)},
 			Answer:   then(dc, bin...),
 			Mistakes: []problem.Mistake{
 				mistake("Row and column are swapped. The row moves by M/2, half the number of rows.", dc[1], dc[0], same, same),
 				mistake("That counts from 1, as MATLAB does. From 0, DC is at (M/2, N/2).", dc[0]+1, dc[1]+1, same, same),
-				mistake("That is one bin short. An even side has no middle bin, and DC takes the one after the middle.", dc[0]-1, dc[1]-1, same, same),
+				mistake("That is one bin too few. An even side has two middle bins, and DC moves to the second of them.", dc[0]-1, dc[1]-1, same, same),
 				mistake("That row is outside the spectrum. The spectrum is periodic, so what leaves at the bottom comes back at the top.", same, same, bin[0]+float64(M), bin[1]),
 			},
 			Solution: []string{
@@ -164,10 +164,10 @@ var checkerboard = problem.Generator{
 			Fields:   []problem.Field{problem.List(textf("Row %d", x), 4), problem.Whole("Transform at (2, 2)")},
 			Answer:   then(row, real(F[2][2])),
 			Mistakes: []problem.Mistake{
-				mistake("The signs are the wrong way round. A pixel keeps its sign where x + y is even.",
+				mistake("The signs are reversed. A pixel keeps its sign where x + y is even.",
 					then(scaled(row, -1), same)...),
 				mistake("The whole row has one sign. The exponent is x + y, so the sign alternates along the row too.", then(scaled(values[x], math.Copysign(1, row[0])), same)...),
-				mistake("That is the sum of the product, which lands at (0, 0). The original’s DC has moved to (2, 2).", then(unchanged(4), real(F[0][0]))...),
+				mistake("That is the sum of the product, which is at (0, 0). The DC of the original has moved to (2, 2).", then(unchanged(4), real(F[0][0]))...),
 			},
 			Solution: []string{
 				textf("Change the sign wherever %d + y is odd: **%s**.", x, listed(row)),
@@ -187,13 +187,13 @@ var conjugateSymmetry = problem.Generator{
 		M, N, z := 2*r.Whole(4, 10), 2*r.Whole(4, 10), drawCoefficient(r)
 		u, v := r.Whole(1, int(M)/2-1), r.Whole(1, int(N)/2-1)
 		return problem.Problem{
-			Question: textf("A real image of **%v rows** and **%v columns** has **F(%v, %v) = %v**. Which other bin of the uncentred table does that fix, and what does it hold?", M, N, u, v, z),
+			Question: textf("A real image of **%v rows** and **%v columns** has **F(%v, %v) = %v**. Which other bin of the uncentred table follows from this by conjugate symmetry, and what does it hold?", M, N, u, v, z),
 			Fields:   []problem.Field{problem.List("Its u, v", 2), problem.Complex("Its value")},
 			Answer:   []float64{M - u, N - v, real(z), -imag(z)},
 			Mistakes: []problem.Mistake{
-				seeing(seePeriodicity, mistake("That is the right wave, but the table runs from 0. Add one period, (M, N), to find it there.", -u, -v, same, same)),
+				seeing(seePeriodicity, mistake("That is the right frequency, but the indices of the table start at 0. Add one period, (M, N), to find it there.", -u, -v, same, same)),
 				mistake("That mirrors the table about its middle. The mirror is about DC, so −u is at M − u.", M-1-u, N-1-v, same, same),
-				mistake("Only u was mirrored. The partner is opposite in both u and v.", M-u, v, same, same),
+				mistake("Only u was mirrored. The mirror bin is opposite in both u and v.", M-u, v, same, same),
 				mistake("The magnitudes are equal, but the values are conjugates: the imaginary part changes sign.", same, same, real(z), imag(z)),
 				mistake("Only the imaginary part changes sign. The real part is even.", same, same, -real(z), -imag(z)),
 			},
@@ -206,7 +206,7 @@ var conjugateSymmetry = problem.Generator{
 }
 
 var shiftTheorem = problem.Generator{
-	ID: "shift-theorem", Title: "Move the image", See: seeTranslation,
+	ID: "shift-theorem", Title: "The shift theorem", See: seeTranslation,
 	Make: func(r *problem.Random) problem.Problem {
 		const side = 8
 		u, v, down, across, z := r.Int(1, 3), r.Int(1, 3), r.Int(2, 5), r.Int(2, 5), drawCoefficient(r)
@@ -217,8 +217,8 @@ var shiftTheorem = problem.Generator{
 			Fields:   []problem.Field{problem.Complex(textf("New F(%d, %d)", u, v))},
 			Answer:   parts(z * factor),
 			Mistakes: []problem.Mistake{
-				mistake("Only the magnitude stays. The phase turns by 2π(u·x_{0}/M + v·y_{0}/N); without the /M and /N it would seem not to.", parts(z)...),
-				mistake("The phase turned the wrong way. Moving by +(x_{0}, y_{0}) multiplies by e^{−j…}.",
+				mistake("Only the magnitude stays the same. The phase changes by −2π(u·x_{0}/M + v·y_{0}/N). Do not leave out the divisors M and N.", parts(z)...),
+				mistake("The change of phase has the wrong sign. Moving by +(x_{0}, y_{0}) multiplies by e^{−j…}.",
 					parts(z*cmplx.Conj(factor))...),
 				mistake("That is the factor alone. Multiply the old value by it.", parts(factor)...),
 			},

@@ -33,12 +33,12 @@ var circularConvolution = problem.Generator{
 		w := spatial.Kernel{h[:3]}
 		linear := floats(spatial.Convolve(rowImage(then(then([]float64{0}, f...), 0)), w, raster.Zero).Pix)
 		return problem.Problem{
-			Question: "The 4-point DFTs of f and h are multiplied, with no padding, and the product is transformed back. What comes out? You need not work out any transform.",
+			Question: "The 4-point DFTs of f and h are multiplied, with no padding, and the product is transformed back. What is the result g? You need not work out any transform.",
 			Given:    []figure.Panel{columns("Signals", "x", []string{"f", "h"}, f, h)},
 			Fields:   []problem.Field{problem.List("g(0) to g(3)", 4)},
 			Answer:   g,
 			Mistakes: []problem.Mistake{
-				mistake("That is the start of the linear convolution. Without padding, its tail wraps round and adds to the first samples.", linear[:4]...),
+				mistake("That is the start of the linear convolution. Without padding, its last samples wrap round and are added to the first ones.", linear[:4]...),
 				seeing(seeTheorem,
 					mistake("That multiplies the signals. Multiplying their transforms convolves them.", times(f, h)...)),
 				mistake("That is circular correlation: h was not flipped.",
@@ -62,9 +62,9 @@ var paddingNeeded = problem.Generator{
 			Fields:   []problem.Field{problem.List("Rows, columns", 2)},
 			Answer:   []float64{M + m - 1, N + n - 1},
 			Mistakes: []problem.Mistake{
-				mistake("That is one more than needed. The first output already overlaps the image by one sample.", M+m, N+n),
+				mistake("That is one more than needed. A kernel of B samples makes the result only B − 1 samples longer.", M+m, N+n),
 				mistake("Doubling is enough for any kernel up to the image’s size, but this one needs less.", 2*M, 2*N),
-				mistake("That allows for the overhang on one side. The whole result spills over on both.", M+(m-1)/2, N+(n-1)/2),
+				mistake("That adds room on one side only. The whole result is larger than the image on both sides.", M+(m-1)/2, N+(n-1)/2),
 				mistake("On the image’s own grid the result’s edges wrap round onto the opposite side.", M, N),
 			},
 			Solution: []string{
@@ -90,9 +90,9 @@ var paddedGrid = problem.Generator{
 			Mistakes: []problem.Mistake{
 				mistake("The grid is exactly 2M × 2N. An odd size would put the centre between two bins.",
 					P+1, Q+1, same, same, same),
-				mistake("That is the centre of the unpadded image. H lives on the padded grid.", same, same, P/4, Q/4, same),
+				mistake("That is the centre of the unpadded image. The transfer function H is built on the padded grid.", same, same, P/4, Q/4, same),
 				seeing(seeOneBinOff,
-					mistake("That counts from 1, and would put H one bin off DC.", same, same, P/2+1, Q/2+1, same)),
+					mistake("That counts from 1, so the centre of H would be one bin away from DC.", same, same, P/2+1, Q/2+1, same)),
 				mistake("That is the distance from the corner. After centring, D is measured from (P/2, Q/2).", then(unchanged(4), math.Hypot(row, col))...),
 				mistake("That adds the two offsets. D is the straight-line distance.", then(unchanged(4), a+b)...),
 			},
@@ -126,14 +126,14 @@ var filterByHand = problem.Generator{
 			solution = append(solution, textf("g(%d) = ¼·[%s] = **%v**", x, complexSum(times(G, factors)), g[x]))
 		}
 		return problem.Problem{
-			Question: "A signal of four samples has the uncentred transform F. Filter it with H, and transform back.",
+			Question: "A signal of four samples has the uncentred transform F. Filter it with the transfer function H, and transform back.",
 			Given:    []figure.Panel{{Title: "Spectrum and filter", Content: given}},
 			Fields:   []problem.Field{problem.List("g(0) to g(3)", 4).To(1)},
 			Answer:   g,
 			Mistakes: []problem.Mistake{
 				mistake("The inverse transform divides by the number of samples, 4.", scaled(g, 4)...),
-				mistake("The signal came out mirrored, as the forward factors make it. The inverse uses 1, j, −1, −j.", g[0], g[3], g[2], g[1]),
-				mistake("That treats H as centred and F as not. In this table both have DC at u = 0.",
+				mistake("The signal is mirrored, because the factors of the forward DFT were used. The inverse DFT uses 1, j, −1, −j.", g[0], g[3], g[2], g[1]),
+				mistake("That treats H as centred, but F is not centred. In this table both have DC at u = 0.",
 					realInverse(filter(H[2], H[3], H[0], H[1]))...),
 				mistake("That is the original signal: F was not multiplied by H.", f...),
 			},

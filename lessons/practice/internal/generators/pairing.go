@@ -88,10 +88,10 @@ var lookalikes = [][]subject{
 		stripes("fine slanting stripes", "a slanting pair of dots far from DC", 9, 9),
 	},
 	{
-		bar("a tall, thin bar", "a band that is wide and low", 19, 3),
-		bar("a wide, low bar", "a band that is tall and thin", 3, 19),
+		bar("a tall, thin bar", "a horizontal band", 19, 3),
+		bar("a wide, low bar", "a vertical band", 3, 19),
 	},
-	{blob("a small soft spot", "a large glow", 1.5), blob("a large soft spot", "a small glow", 6)},
+	{blob("a small soft spot", "a large bright area", 1.5), blob("a large soft spot", "a small bright area", 6)},
 }
 
 var pairSpectra = problem.Generator{
@@ -102,7 +102,7 @@ var pairSpectra = problem.Generator{
 			question: "Which centred log-magnitude spectrum belongs to each picture?",
 			subjects: problem.Shuffled(r, pairs[0][0], pairs[0][1], problem.Pick(r, pairs[1]...)),
 			noun:     "Spectrum",
-			rule:     "A spectrum reaches out in the direction in which the picture changes, and the finer the detail, the further.",
+			rule:     "A spectrum extends in the direction in which the picture changes. Finer detail has higher frequencies, which lie further from DC.",
 			partner: func(title string, f *raster.Image) figure.Panel {
 				spectrum := fourier.Transform(f).Shift().Magnitude()
 				return figure.Panel{
