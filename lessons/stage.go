@@ -88,7 +88,8 @@ func (l *Lab) press(request pressRequest) (figure.Settings, error) {
 
 type saveRequest struct {
 	figureRequest
-	Panel int
+	// Panel is an ID.
+	Panel string
 	// Bits is 8 or 16 for a PNG of the panel as displayed, and 0 for a CSV of its values.
 	Bits int
 	// Format, if it is "bmp" or "npy", takes the place of those two.
@@ -100,10 +101,11 @@ func (l *Lab) save(request saveRequest) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	if request.Panel < 0 || request.Panel >= len(out.Panels) {
+	found := figure.Find(out.Panels, request.Panel)
+	if found == nil {
 		return nil, errors.New("that panel is no longer shown")
 	}
-	switch panel := out.Panels[request.Panel]; {
+	switch panel := *found; {
 	case request.Format == "bmp":
 		return s.renderer.BMP(panel)
 	case request.Format == "npy":

@@ -191,7 +191,8 @@ func convolutionTaps() *figure.Figure {
 				Readouts: []figure.Readout{
 					{ID: "slow", Label: "H(0) = 1 + d + e", Value: figure.Number(real(filter.Kernel.Response(0, 0)))},
 					{ID: "fast", Label: "H(π) = 1 − d − e", Value: figure.Number(real(filter.Kernel.Response(0, math.Pi)))},
-					{ID: "peak", Label: "Largest gain", Value: figure.Textf("%s at ω = %sπ", figure.Rounded(peak, 2), figure.Rounded(omega/math.Pi, 2))},
+					{ID: "peak", Label: "Largest gain", Value: figure.Rounded(peak, 2)},
+					{ID: "peak-at", Label: "ω/π at the largest gain", Value: figure.Rounded(omega/math.Pi, 2)},
 					{ID: "kind", Label: "Low-pass or high-pass?", Value: windows.PassKind(d, e)},
 				},
 				Steps: step("correlate", params{"kernel": [][]float64(filter.Kernel)}),

@@ -163,7 +163,7 @@ func laplacianSharpen() *figure.Figure {
 			result := combined("Result", detail, laplacian, c).Named("result")
 			panels := show.BeforeAndAfter(original, found, kernel, result)
 			if mixed.Get(in) {
-				panels = besideSlip(combined("Wrong", detail, laplacian, -c), found, kernel, result, original)
+				panels = show.BeforeAndAfter(asSlip(combined("Wrong", detail, laplacian, -c)).Named("slip"), found, original, result)
 			}
 			return figure.Result{Panels: panels, Steps: step("laplacian-sharpen", params{"neighbors": float64(n)})}
 		},

@@ -41,12 +41,13 @@ var laplacianEight = figure.Try{
 
 var laplacianWrongSign = figure.Try{
 	ID:  "wrong-sign",
-	Ask: "The Laplacian is added with the wrong sign. What happens to the finest detail, such as single hairs?",
+	Ask: "The Laplacian is added with the wrong sign. What happens to the finest detail, such as stripes that are one pixel wide?",
 	Guesses: []figure.Guess{
 		{Text: "It is blurred.", Why: "Adding a small part of the Laplacian, up to an eighth, would blur. Adding all of it goes far beyond that."},
 		{Text: "It is inverted and amplified.", Right: true},
 		{Text: "It is sharpened as before.", Why: "The centre weight changes from 5 to −3."},
 	},
-	See: "The kernel has −3 at its centre and +1 at the four neighbours. It multiplies the finest stripes by −3, so thin light lines become dark and thin dark lines become light.",
-	Set: figure.Settings{"wrong-sign": "1"},
+	See:  "The kernel has −3 at its centre and +1 at the four neighbours. It multiplies the finest stripes by −3, so thin light lines become dark and thin dark lines become light.",
+	From: figure.Settings{"image": "chart", "view": "12,0.24,0.08"},
+	Set:  figure.Settings{"image": "chart", "view": "12,0.24,0.08", "wrong-sign": "1", "probe": "slip,130,34"},
 }

@@ -551,7 +551,7 @@ export interface LessonsSaveRequest {
   figure: string;
   settings: FigureSettings;
   hurried: boolean;
-  panel: number;
+  panel: string;
   bits: number;
   format: string;
 }

@@ -11,11 +11,11 @@ const NARROWEST_CELL = 360;
 export async function saveSheet({ figure, frame }: FigureState): Promise<void> {
   const request = figure.request();
   const cells = [];
-  for (const [index, { content, title, note }] of frame.panels.entries()) {
+  for (const { id, content, title, note } of frame.panels) {
     if (content.kind !== "image") continue;
     const png = await callWithPictures("save", {
       ...request,
-      panel: index,
+      panel: id,
       bits: 8,
     });
     const picture = await createImageBitmap(new Blob([png]), { colorSpaceConversion: "none" });

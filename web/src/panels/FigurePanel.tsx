@@ -27,7 +27,7 @@ export function FigurePanel({ panel, index, placement }: FigurePanelProps & { pl
     <PanelFrame
       placement={placement}
       panel={panel}
-      tools={panel.content.kind !== "editor" && <SaveMenu panel={panel} index={index} />}
+      tools={panel.content.kind !== "editor" && <SaveMenu panel={panel} />}
     >
       <LiveContent panel={panel} index={index} />
     </PanelFrame>

@@ -20,19 +20,18 @@ type Format = keyof typeof MEDIA_TYPES;
 
 interface SaveProps {
   panel: Panel;
-  index: number;
 }
 
-export function SaveMenu({ panel, index }: SaveProps) {
+export function SaveMenu({ panel }: SaveProps) {
   const { figure } = useFigure();
   // A slider's move changes nothing in the menu.
   return useMemo(
-    () => <Choices figure={figure} panel={panel} index={index} />,
-    [figure, panel.title, panel.content.kind, index],
+    () => <Choices figure={figure} panel={panel} />,
+    [figure, panel.title, panel.content.kind, panel.id],
   );
 }
 
-function Choices({ figure, panel, index }: SaveProps & { figure: LiveFigure }) {
+function Choices({ figure, panel }: SaveProps & { figure: LiveFigure }) {
   const anchor = useRef<HTMLSpanElement>(null);
   const title = plain(panel.title);
   const name = `${figure.lesson} ${title}`
@@ -53,7 +52,7 @@ function Choices({ figure, panel, index }: SaveProps & { figure: LiveFigure }) {
     item(label, format, () =>
       callWithPictures("save", {
         ...figure.request(),
-        panel: index,
+        panel: panel.id,
         format,
         bits,
       }),

@@ -25,11 +25,8 @@ const HOSTED_ONLY = [
   "scorm-maker.js",
 ];
 
-/** Each part repeats much of the whole engine, and course sites limit the size of an upload. */
-const ENGINE_PART = /^assets\/engine\/(?!whole-)/;
-
 export function belongsInPackage(path: string): boolean {
-  return !HOSTED_ONLY.includes(path) && !ENGINE_PART.test(path);
+  return !HOSTED_ONLY.includes(path);
 }
 
 /** Makes text safe in XML and in HTML, between tags or in a quoted attribute. */
