@@ -119,10 +119,6 @@ func tinted(g figure.Grid, color func(x, y int, value float64) tint) figure.Grid
 	return g
 }
 
-func labelBoard(labels *raster.Image) figure.Grid {
-	return tinted(board(labels, 0), func(_, _ int, label float64) tint { return labelTint(int(label)) })
-}
-
 // changes shows a binary result, and colours the pixels in which it differs from before.
 func changes(g, before *raster.Image) figure.Grid {
 	return tinted(board(g, 0), func(x, y int, value float64) tint {

@@ -9,6 +9,7 @@ import (
 	"pixelwave/lessons/figure"
 	"pixelwave/lessons/internal/kit/explain"
 	"pixelwave/lessons/internal/kit/shapes"
+	"pixelwave/lessons/internal/kit/show"
 	"pixelwave/lessons/internal/kit/windows"
 )
 
@@ -222,7 +223,8 @@ func componentsDistance() *figure.Figure {
 				Panels: []figure.Panel{
 					a.panel, asMain(displayed(figure.Rescaled, computed("result", "Distance transform", d, shapes.Distance(a.image, chosen)))),
 				},
-				Steps: a.then(step("distance", params{"metric": string(chosen)})),
+				Readouts: []figure.Readout{readout("deepest", "Largest distance", show.Largest(d))},
+				Steps:    a.then(step("distance", params{"metric": string(chosen)})),
 			}
 		},
 	}
