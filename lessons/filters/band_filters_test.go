@@ -15,7 +15,7 @@ func gained(shown lessontest.Shown, title string) float64 {
 
 func TestTheBandMustCoverTheRing(t *testing.T) {
 	shown := lessontest.Run(t, bandLesson, "reject", nil)
-	H := shown.Image("Filter H")
+	H := shown.Image("Transfer function H")
 	// With D0 = 60, W = 30 and n = 2, q is 5/3 at D = 90.
 	lessontest.Near(t, "H on the ring", H.At(H.Rows/2, H.Cols/2+60), 0, 1e-6)
 	lessontest.Near(t, "H at 90 bins", H.At(H.Rows/2, H.Cols/2+90), 625.0/(625+81), 1e-6)

@@ -67,11 +67,13 @@ test("the ring is dragged, and moved by the keyboard", async ({ page }) => {
 
 test("the probe explains the pixel under the pointer or the arrow keys", async ({ page }) => {
   const figure = await openFilter(page, "shape=gaussian&d0=100");
-  const picture = panelOf(figure, "Filter H").locator(".viewport");
+  const picture = panelOf(figure, "Transfer function H").locator(".viewport");
   await picture.press("Shift+ArrowDown");
   for (let i = 0; i < 9; i++) await picture.press("PageDown");
   await ready(page);
-  await expect(figure.locator(".probe-title")).toHaveText("Filter H at (u, v) = (100, 0) is 0.607");
+  await expect(figure.locator(".probe-title")).toHaveText(
+    "Transfer function H at (u, v) = (100, 0) is 0.607",
+  );
   await expect(figure.locator(".probe").getByRole("status")).toContainText(
     "H = exp(−100^2 / (2 × 100^2)) = 0.607",
   );

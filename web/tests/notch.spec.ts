@@ -62,7 +62,7 @@ test("a pointer adds, drags and removes a notch, and its mirror follows", async 
   await drag(page, await bin(70, -20), await bin(40, -40));
   expect(await notches(page)).toEqual(["40, 40", "40, -40"]);
   expect(await readout(page, "PSNR after")).toBeGreaterThan(striped + 10);
-  const H = await savedValues(page, "Filter H");
+  const H = await savedValues(page, "Transfer function H");
   expect([atBin(H, 40, -40), atBin(H, -40, 40), atBin(H, -70, 20)]).toEqual([0, 0, 1]);
 
   await page.mouse.dblclick(...(await bin(40, 40)));

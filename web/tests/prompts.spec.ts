@@ -83,7 +83,10 @@ test("on a phone the other panels are a tap or a key away", async ({ page }) => 
   await open(page, "lowpass?figure=filter");
   const visible = page.locator(".panels > .panel:visible");
   await expect(visible).toHaveCount(2);
-  await page.locator(".panel-tabs").getByRole("button", { name: "Filter H" }).press("Enter");
+  await page
+    .locator(".panel-tabs")
+    .getByRole("button", { name: "Transfer function H" })
+    .press("Enter");
   await expect(page.locator('[data-id="transfer"] canvas')).toBeVisible();
   await expect(visible).toHaveCount(2);
   await page

@@ -146,7 +146,7 @@ func (k *Filtering) TransferPanel(handles ...figure.Handle) figure.Panel {
 	im := k.deferring(k.bins(k.transfer(), figure.Clipped),
 		figure.Deferred{Least: k.Effect.LeastGain, Most: k.Effect.MostGain, Fill: k.paintGains}, k.gainAt)
 	im.Low, im.High = k.gainRange()
-	return figure.Panel{ID: "transfer", Title: "Filter H", Content: im, Handles: handles, Explain: k.explainGain}
+	return figure.Panel{ID: "transfer", Title: "Transfer function H", Content: im, Handles: handles, Explain: k.explainGain}
 }
 
 // gainRange is 0 to 1, widened to take in H at DC and at the highest frequency.
@@ -179,9 +179,11 @@ func partOfRow(f *raster.Image, x int, area raster.Rect) raster.Image {
 	return raster.Image{Rows: 1, Cols: area.Cols, Channels: 1, Max: f.Max, Pix: f.Row(x)[area.Y:][:area.Cols]}
 }
 
-// ResultPanel shows the filtered picture.
+// ResultPanel shows the filtered picture, under the ID "result".
 func (k *Filtering) ResultPanel(title string, display figure.Display) figure.Panel {
-	return figure.Panel{Title: title, Content: figure.Image{Data: k.Result, Display: display}, Explain: k.ExplainPixel}
+	return figure.Panel{
+		ID: "result", Title: title, Content: figure.Image{Data: k.Result, Display: display}, Explain: k.ExplainPixel,
+	}
 }
 
 // extent is the distance from DC, in bins, that the profile and the surface cover.
@@ -219,7 +221,7 @@ func (k *Filtering) SurfacePanel() figure.Panel {
 	})
 	low, high := k.gainRange()
 	return figure.Panel{
-		Title: "H as a surface", Note: figure.Textf("u and v within ±%d", int(reach)),
+		ID: "surface", Title: "H as a surface", Note: figure.Textf("u and v within ±%d", int(reach)),
 		Content: figure.Surface{Heights: heights, Low: low, High: high, XLabel: "u", YLabel: "v", ZLabel: "H"},
 	}
 }
@@ -239,8 +241,8 @@ func (s *Spectrum) CyclesReadouts(d0 float64) []figure.Readout {
 	if s.P == s.Q {
 		return []figure.Readout{down}
 	}
-	down.Label += ", down"
-	return []figure.Readout{down, {ID: "across", Label: "… and across", Value: figure.Number(d0 / float64(s.Q))}}
+	down.Label = "D_{0} in cycles per pixel, down"
+	return []figure.Readout{down, {ID: "across", Label: "D_{0} in cycles per pixel, across", Value: figure.Number(d0 / float64(s.Q))}}
 }
 
 // PowerReadouts give the power that H keeps, with and without DC. Zero padding
@@ -250,5 +252,5 @@ func (k *Filtering) PowerReadouts() []figure.Readout {
 	if k.pad == frequency.Zero {
 		return []figure.Readout{power}
 	}
-	return []figure.Readout{power, {ID: "detail", Label: "Power kept, DC aside", Value: explain.Percent(k.Effect.DetailKept)}}
+	return []figure.Readout{power, {ID: "detail", Label: "Power kept, without DC", Value: explain.Percent(k.Effect.DetailKept)}}
 }

@@ -20,16 +20,16 @@ func Wave(u, v, P, Q int, phase float64) figure.Panel {
 	wave := raster.FromFunc(n, n, 1, func(x, y int) float64 {
 		return math.Cos(2*math.Pi*stride*(down*float64(x)+across*float64(y)) + phase)
 	})
-	return figure.Panel{Title: figure.Textf("Its wave, %d px", side), Content: figure.Image{Data: wave, Low: -1, High: 1}}
+	return figure.Panel{Title: figure.Textf("Sinusoid, %d px", side), Content: figure.Image{Data: wave, Low: -1, High: 1}}
 }
 
 // DescribeWave says in words which wave bin (u, v) of a P×Q spectrum stands for.
 func DescribeWave(u, v, P, Q int) string {
 	if u == 0 && v == 0 {
-		return "This is DC, the flat wave: F(0, 0) is the sum of all pixels."
+		return "This is DC, the frequency 0. F(0, 0) is the sum of all pixels."
 	}
 	period := 1 / math.Hypot(float64(u)/float64(P), float64(v)/float64(Q))
-	return figure.Textf("%d cycles down and %d across the grid: one every %s pixels.", u, v, figure.Rounded(period, 1))
+	return figure.Textf("%d cycles down and %d across the grid: the period is %s pixels.", u, v, figure.Rounded(period, 1))
 }
 
 // ModulusLine works out the length of a coefficient.
@@ -134,13 +134,13 @@ func (r Rings) Explain(names Symbols) figure.Explanation {
 	g := sums.Values[1][last]
 	return figure.Explanation{Result: g, Parts: []figure.Panel{
 		{
-			Title: "What each ring of waves adds here", Content: sums,
+			Title: "What each ring of frequencies adds here", Content: sums,
 			Marks: []figure.Mark{{Shape: figure.Dot, X: 1, Y: float64(last)}},
 		},
 		explain.Lines(
 			figure.Textf("%s = (1/PQ) Σ %s·e^{j2π(ux/P + vy/Q)}", names.Out, product),
-			figure.Textf("All %d waves are added up, ring by ring of D.", r.Waves),
-			figure.Textf("Unfiltered they give %s = %v; scaled by %s, %s = **%v**.", names.In, r.Sample, names.Gain, names.Out, g),
+			figure.Textf("All %d sinusoids are added, grouped by their distance D.", r.Waves),
+			figure.Textf("They give %s = %v. Multiplied by %s, they give %s = **%v**.", names.In, r.Sample, names.Gain, names.Out, g),
 		),
 	}}
 }
