@@ -61,6 +61,7 @@ func tables() (operations, noises, all []Operation) {
 			group("Restoration", restorationOperations),
 			group("Geometry", geometryOperations),
 			group("Colour", colorOperations),
+			group("Compression", compressionOperations),
 			group("Morphology", morphologyOperations),
 			group("Segmentation", segmentationOperations),
 			group("Formula", formulaOperations),
