@@ -22,6 +22,8 @@ func parseChain(text string) (steps []ops.Step) {
 			step.Params[name] = value
 			if v, err := strconv.ParseFloat(value, 64); err == nil {
 				step.Params[name] = v
+			} else if value == "true" {
+				step.Params[name] = true
 			} else if name == "kernel" {
 				var w [][]float64
 				for row := range strings.SplitSeq(value, ";") {

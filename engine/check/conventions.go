@@ -17,7 +17,7 @@ func (s *search) conventions(c candidate) [][]move {
 	groups := [][]move{s.grayMoves(m), s.placings(m)}
 	for _, kind := range []func(i int, st stage) []move{
 		borderMoves, func(i int, st stage) []move { return s.paddingMoves(c, i, st) },
-		blurMoves, operationMoves, roundingMoves,
+		blurMoves, operationMoves, resamplingMoves, roundingMoves,
 	} {
 		var ofSteps [][]move
 		for _, i := range m.active() {

@@ -111,6 +111,8 @@ func (s *search) choiceMoves(i int, st stage) (moves []move) {
 			resized = append(resized, s.parameterChange(i, p, float64(s.output.Image.Rows)))
 		case p.Name == "columns" && s.output.Image.Cols != s.result.Cols:
 			resized = append(resized, s.parameterChange(i, p, float64(s.output.Image.Cols)))
+		case p.Name == "degrees":
+			values = []any{-s.base[i].number(p.Name)} // the other way round, which a fit can miss
 		case p.Kind == ops.Boolean:
 			values = []any{false, true}
 		case p.Kind == ops.Choice:

@@ -94,6 +94,8 @@ func (library) Estimate(id string, params map[string]any, f *raster.Image) (rows
 	}
 	if a["rows"] != nil && a["columns"] != nil {
 		rows, cols = a.integer("rows"), a.integer("columns")
+	} else {
+		rows, cols = turnedSize(id, f, a)
 	}
 	perSample := usualWork
 	if a["pad"] != nil || id == "spectrum" {

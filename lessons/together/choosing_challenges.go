@@ -73,6 +73,12 @@ func challenges() *figure.Figure {
 			c := challengeList[i]
 			original := in.Sample(c.picture)
 			run := chain.Apply(in, "", c.damaged(in, original), chains[i].(figure.Chain).Get(in))
+			result := figure.Result{Panels: repairPanels(in, run), Steps: run.Steps(), From: run.Picture}
+			if g := run.Result(); g.Bounds() != original.Bounds() || g.Channels != original.Channels {
+				const remark = "A repair has a score only if it is grey, with %d rows and %d columns like the picture."
+				result.Readouts = append(problems(run), figure.Readout{Label: figure.Textf(remark, original.Rows, original.Cols)})
+				return result
+			}
 			psnr := repairPSNR(original, run.Result())
 			score := &figure.Score{Challenge: c.id, PSNR: psnr, Passed: psnr >= c.par}
 
@@ -80,7 +86,6 @@ func challenges() *figure.Figure {
 			if score.Passed {
 				verdict = "✓ Repaired"
 			}
-			result := figure.Result{Panels: repairPanels(in, run), Steps: run.Steps(), From: run.Picture}
 			result.Readouts = append(problems(run),
 				figure.Readout{Label: "PSNR before", Value: explain.Decibels(repairPSNR(original, run.Picture))},
 				figure.Readout{ID: "psnr", Label: "PSNR after", Value: explain.Decibels(psnr)},

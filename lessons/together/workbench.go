@@ -135,7 +135,7 @@ func psnrReadout(label string, f, g *raster.Image) figure.Readout {
 
 // psnrText is a dash for images that cannot be compared.
 func psnrText(f, g *raster.Image) string {
-	if len(f.Pix) != len(g.Pix) {
+	if f.Bounds() != g.Bounds() || f.Channels != g.Channels {
 		return "–"
 	}
 	psnr := raster.PSNR(f, g)

@@ -45,7 +45,10 @@ func compareChains() *figure.Figure {
 			panelA.Main, panelA.Note, panelB.Note = true, a.Describe(), b.Describe()
 			g, h := panelA.Content.(figure.Image).Data, panelB.Content.(figure.Image).Data
 			difference, readouts := explain.Lines("Only one of the two is CMYK, so they cannot be subtracted."), []figure.Readout(nil)
-			if g.Rows == h.Rows {
+			if p, q := a.Result(), b.Result(); p.Bounds() != q.Bounds() {
+				difference = explain.Lines(figure.Textf("A has %d rows and %d columns.", p.Rows, p.Cols),
+					figure.Textf("B has %d rows and %d columns.", q.Rows, q.Cols), "Images of different sizes cannot be subtracted.")
+			} else if g.Rows == h.Rows {
 				difference, readouts = differencePanel("A", g, "B", h)
 			}
 			return figure.Result{

@@ -40,6 +40,10 @@ const VALUES: Record<string, unknown> = {
   ],
   length: 15,
   low: 100,
+  matrix: [
+    [1, 0.2, 0],
+    [-0.1, 1.1, 0],
+  ],
   pattern: [[-1, 1, 1]],
   r1: 70,
   r2: 180,

@@ -211,6 +211,27 @@ def later_chapters(f, d, n, sigma):
     wrong("closed for opened", f"open element:disk size:{n}", "", cv2.morphologyEx(f, cv2.MORPH_CLOSE, disk))
 
 
+def geometry(f, d, n, sigma):
+    (M, N), rows, columns = f.shape, 20 * n + 1, 150 - 10 * n
+    resize, size, turn = f"resize rows:{rows} columns:{columns} method:", (columns, rows), f"rotate degrees:{7 * n}"
+    right("resize", resize + "bilinear", "", cv2.resize(f, size))
+    right("resize floats", resize + "bilinear", "", cv2.resize(d, size), "npy")
+    right("INTER_CUBIC", resize + "bicubic", "interpolation", cv2.resize(f, size, interpolation=cv2.INTER_CUBIC))
+    right("INTER_NEAREST", resize + "nearest", "interpolation", cv2.resize(f, size, interpolation=cv2.INTER_NEAREST))
+    right("INTER_AREA", "resize rows:31 columns:40 method:nearest antialias:true", "", cv2.resize(f, (40, 31), interpolation=cv2.INTER_AREA))
+    right("zoom", resize + "bilinear", "interpolation", ndimage.zoom(f, (rows / M, columns / N), order=1, mode="nearest"))
+    right("resize and blur", resize + "bilinear~box size:3", "border", u8(cv2.blur(cv2.resize(d, size), (3, 3))))
+    wrong("width for height", resize + "bilinear", "parameter", cv2.resize(f, (rows, columns)))
+    wrong("other interpolation", resize + "nearest", "parameter", cv2.resize(f, size))
+    right("rotate", turn, "", ndimage.rotate(f, 7 * n, reshape=False, order=1, mode="grid-constant"))
+    right("rotate, constant", turn + " expand:true", "border", ndimage.rotate(f, 7 * n, order=1))
+    right("warpAffine", turn, "interpolation", cv2.warpAffine(f, cv2.getRotationMatrix2D((N / 2, M / 2), 7 * n, 1), (N, M)))
+    wrong("expanded", turn, "parameter" if n > 3 else "uncropped", ndimage.rotate(f, 7 * n, order=1, mode="grid-constant"))
+    wrong("clockwise", turn, "parameter", ndimage.rotate(f, -7 * n, reshape=False, order=1, mode="grid-constant"))
+    right("transpose", "flip axis:transpose", "", f.T)
+    wrong("other flip", "flip axis:down", "parameter", cv2.flip(f, 1))
+
+
 def saving(f, d, n, sigma):
     g, median = cv2.medianBlur(f, n), f"median size:{n}"
     right("imsave", median, "colormap rescaled?", imsave(g))
@@ -260,7 +281,7 @@ for name, size, n, sigma in ("camera.png", (96, 96), 3, 2), ("coins.png", (75, 1
     source = f"grey{n}.png"
     f = sample(name, cv2.IMREAD_GRAYSCALE, *size)
     cv2.imwrite(source, f)
-    for programs in smoothing, sharpening, tones, frequency, chains, later_chapters, saving:
+    for programs in smoothing, sharpening, tones, frequency, chains, later_chapters, geometry, saving:
         programs(f, f.astype(float), n, sigma)
 
 for name, source, n in ("coffee.jpg", "colour.png", 3), ("rocket.jpg", "colour5.png", 5), ("coffee.jpg", "colour.jpg", 5):

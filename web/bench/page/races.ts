@@ -1,5 +1,6 @@
 // The races against OpenCV.js. To add one, add an entry to RACES.
 
+import { GEOMETRY_RACES } from "./geometry-races";
 import { checkAgreement, type Job } from "./measure";
 import { type CV, frequencyPeer, type Peer, plainPeer } from "./peer";
 import { SHAPE_RACES } from "./shape-races";
@@ -95,5 +96,6 @@ export const RACES: RaceEntry[] = [
     ),
     check: (ours, peer) => checkAgreement(ours, peer, 1),
   },
+  ...GEOMETRY_RACES,
   ...SHAPE_RACES,
 ];
