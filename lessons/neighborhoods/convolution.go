@@ -103,6 +103,9 @@ func convolutionBorders() *figure.Figure {
 		Controls: []figure.Control{picture, size},
 		Columns:  5,
 		Probe:    &figure.Probe{Name: "zero-blurred", X: 10, Y: 10},
+		Numbered: []string{
+			"zero", "replicate", "mirror", "wrap", "zero-blurred", "replicate-blurred", "mirror-blurred", "wrap-blurred",
+		},
 		Run: func(in *figure.Input) figure.Result {
 			f, n := picture.Get(in), size.Int(in)
 			var padded, blurred []figure.Panel
