@@ -18,14 +18,15 @@ import (
 var workbenchLesson = &figure.Lesson{
 	ID:    "workbench",
 	Title: "The workbench",
-	Goal:  "Chain any operations on any image, compare and sweep their settings, and check your own program against them.",
+	Goal:  "Apply several operations in turn to any image, compare their settings, and check your own program against them.",
+	Topic: "Combining spatial enhancement methods",
 	Terms: []string{
 		"chain", "pipeline", "homework", "report", "contact sheet", "sweep", "compare", "difference", "check my result",
 		"Python", "NumPy", "MATLAB", "Octave", "code", "camera",
 	},
 	Figures: []*figure.Figure{buildChain(), compareChains(), sweepChain(), checkResult()},
 	Cover: figure.Cover{
-		Figure: "build", Panel: 2,
+		Figure: "build", Name: "step-result",
 		Set: figure.Settings{"image": "coffee", "chain": "gaussian sigma:1.5~gradient~gamma gamma:0.7 c:1.5"},
 	},
 }
@@ -64,16 +65,12 @@ func buildChain() *figure.Figure {
 		Title:    "Build a chain",
 		Controls: []figure.Control{benchPicture, steps, step, benchDisplay},
 		Columns:  4,
-		Tries: []figure.Try{{
-			Do:  "Sharpen before the median",
-			See: "The same three steps in another order. Sharpening spreads each speck over its neighbours, so the median can no longer remove it and the result is blotchy.",
-			Set: figure.Settings{"chain": "noise-salt-pepper density:0.1~unsharp k:1.5 size:5~median size:3"},
-		}},
+		Tries:    []figure.Try{workbenchOrder},
 		Run: func(in *figure.Input) figure.Result {
 			run := chain.Apply(in, "", benchPicture.Get(in), steps.Get(in))
 			return figure.Result{
 				Panels:   stepPanels(in, run, step.Int(in)),
-				Readouts: append(problems(run), psnrReadout("PSNR against the picture", run.Picture, run.Result())),
+				Readouts: append(problems(run), psnrReadout("psnr", "PSNR against the picture", run.Picture, run.Result())),
 				Steps:    run.Steps(),
 			}
 		},
@@ -101,7 +98,9 @@ func stepPanels(in *figure.Input, run chain.Run, n int) []figure.Panel {
 	}
 	g := shown.Result()
 	return []figure.Panel{
-		end, before, after, histogramPanel(in, "Histogram after it", "s", g), spectrumPanel(in, "Spectrum after it", g),
+		end.Named("end"), before.Named("step-input"), after.Named("step-result"),
+		histogramPanel(in, "Histogram after the step", "s", g).Named("step-histogram"),
+		spectrumPanel(in, "Spectrum after the step", g).Named("step-spectrum"),
 	}
 }
 
@@ -129,8 +128,8 @@ func problems(run chain.Run) []figure.Readout {
 	return readouts
 }
 
-func psnrReadout(label string, f, g *raster.Image) figure.Readout {
-	return figure.Readout{Label: label, Value: psnrText(f, g)}
+func psnrReadout(id, label string, f, g *raster.Image) figure.Readout {
+	return figure.Readout{ID: id, Label: label, Value: psnrText(f, g)}
 }
 
 // psnrText is a dash for images that cannot be compared.

@@ -20,7 +20,7 @@ func checkResult() *figure.Figure {
 		Controls: []figure.Control{benchPicture, mine, benchChain},
 		Columns:  3,
 		Run: func(in *figure.Input) figure.Result {
-			input, output, title := check.File{Image: benchPicture.Get(in)}, check.File{}, "Yours"
+			input, output, title := check.File{Image: benchPicture.Get(in)}, check.File{}, "Your output"
 			if mine.Get(in) != nil {
 				output = check.File(mine.File(in))
 				input = inputFor(in, output)
@@ -31,7 +31,7 @@ func checkResult() *figure.Figure {
 			if output.Image == nil {
 				output.Image, title = castUnclipped(expected.Content.(figure.Image).Data), "An example, cast without clipping"
 			}
-			result := figure.Result{Panels: []figure.Panel{expected, outputPanel(title, output)}, Readouts: problems(run)}
+			result := figure.Result{Panels: []figure.Panel{expected.Named("expected"), outputPanel(title, output).Named("output")}, Readouts: problems(run)}
 			report := judged(in, run, input, output)
 			if report.Expected != nil {
 				difference, readouts := differencePanel("Yours", report.Actual, "expected", report.Expected)
@@ -51,7 +51,7 @@ func checkResult() *figure.Figure {
 // judged runs the search, which waits until a drag has ended.
 func judged(in *figure.Input, run chain.Run, input, output check.File) check.Report {
 	if in.Hurried() {
-		report := check.Report{Verdict: check.Unknown, Headline: "The check will run when you let go of the slider."}
+		report := check.Report{Verdict: check.Unknown, Headline: "The check will run when you release the slider."}
 		if g, got := run.Result(), output.Image; g.Bounds() == got.Bounds() && g.Channels == got.Channels && got.FirstNonFinite() < 0 {
 			report.Expected, report.Actual = g, got
 		}

@@ -20,7 +20,7 @@ func compareChains() *figure.Figure {
 	duplicate := figure.Button{Label: "Copy A to B", Do: func(in *figure.Input) figure.Settings {
 		return figure.Settings{second.ID: figure.SpellChain(first.Get(in))}
 	}}
-	homework := figure.Presets{Label: "Sharpen in space (A) and frequency (B)"}
+	homework := figure.Presets{Label: "Spatial (A) and frequency domain (B)"}
 	for _, method := range sharpeners {
 		homework.Options = append(homework.Options, figure.Preset{
 			Label: method.name, Set: figure.Settings{first.ID: method.space, second.ID: method.frequency},
@@ -31,17 +31,11 @@ func compareChains() *figure.Figure {
 		Title:    "Compare two chains",
 		Controls: []figure.Control{benchPicture, homework, duplicate, benchDisplay, first, second},
 		Columns:  3,
-		Tries: []figure.Try{{
-			Do:  "Blur in space and in frequency",
-			See: "A Gaussian of σ = 3 pixels is a Gaussian low-pass with D_{0} = P/(2πσ) = 54.3 on a grid of 1024. The two differ by less than a grey level everywhere.",
-			Set: figure.Settings{
-				"image": "camera", "chain": "gaussian sigma:3 border:zero", "other": "lowpass shape:gaussian d0:54.3",
-			},
-		}},
+		Tries:    []figure.Try{workbenchTwoDomains},
 		Run: func(in *figure.Input) figure.Result {
 			f, display := benchPicture.Get(in), chosenDisplay(in)
 			a, b := chain.Apply(in, "A", f, first.Get(in)), chain.Apply(in, "B", f, second.Get(in))
-			panelA, panelB := a.Panel("A", display), b.Panel("B", display)
+			panelA, panelB := a.Panel("Result A", display).Named("a"), b.Panel("Result B", display).Named("b")
 			panelA.Main, panelA.Note, panelB.Note = true, a.Describe(), b.Describe()
 			g, h := panelA.Content.(figure.Image).Data, panelB.Content.(figure.Image).Data
 			difference, readouts := explain.Lines("Only one of the two is CMYK, so they cannot be subtracted."), []figure.Readout(nil)
@@ -53,12 +47,12 @@ func compareChains() *figure.Figure {
 			}
 			return figure.Result{
 				Panels: []figure.Panel{
-					panelA, panelB, difference,
-					{Content: figure.Editor{Control: first.ID}}, {Content: figure.Editor{Control: second.ID}},
+					panelA, panelB, difference.Named("difference"),
+					{ID: "chain-a", Content: figure.Editor{Control: first.ID}}, {ID: "chain-b", Content: figure.Editor{Control: second.ID}},
 				},
 				Readouts: slices.Concat(problems(a), problems(b), readouts, []figure.Readout{
-					psnrReadout("PSNR, A against the picture", f, a.Result()),
-					psnrReadout("PSNR, B against the picture", f, b.Result()),
+					psnrReadout("psnr-a", "PSNR, A against the picture", f, a.Result()),
+					psnrReadout("psnr-b", "PSNR, B against the picture", f, b.Result()),
 				}),
 				Steps: a.Steps(),
 				Sheet: true,
@@ -73,7 +67,7 @@ func differencePanel(nameG string, g *raster.Image, nameH string, h *raster.Imag
 	g, h = withChannels(g, h.Channels), withChannels(h, g.Channels)
 	difference := raster.Mix(1, g, -1, h)
 	panel := figure.Panel{
-		Title: nameG + " − " + nameH, Content: figure.Image{Data: difference, Display: figure.Signed},
+		ID: "difference", Title: nameG + " − " + nameH, Content: figure.Image{Data: difference, Display: figure.Signed},
 		Explain: func(at figure.Pixel) figure.Explanation {
 			a, b := explain.Sample(g, at), explain.Sample(h, at)
 			return explain.Worked(a-b, figure.Textf("%s − %s = %v − %s = **%v**", nameG, nameH, a, explain.Operand(b), a-b),
@@ -83,7 +77,7 @@ func differencePanel(nameG string, g *raster.Image, nameH string, h *raster.Imag
 	return panel, []figure.Readout{
 		{ID: "largest", Label: "Largest difference", Value: figure.Number(show.Largest(difference))},
 		{ID: "rms", Label: "Root mean square", Value: figure.Number(math.Sqrt(raster.MSE(g, h)))},
-		psnrReadout("PSNR between them", g, h),
+		psnrReadout("psnr-between", "PSNR between them", g, h),
 	}
 }
 

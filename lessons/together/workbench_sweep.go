@@ -23,24 +23,21 @@ func sweepChain() *figure.Figure {
 	}}
 	return &figure.Figure{
 		ID:       "sweep",
-		Title:    "Sweep one parameter into a contact sheet",
+		Title:    "One picture for each value of a parameter",
 		Controls: []figure.Control{benchPicture, homework, benchChain, sweep, benchDisplay},
-		Tries: []figure.Try{{
-			Do:  "Sweep the median’s window",
-			See: "A window of 1 does nothing, 3 removes almost every speck, and 9 removes the camera’s details along with them. The PSNR under each picture peaks at 3.",
-			Set: figure.Settings{"chain": "noise-salt-pepper density:0.1~median size:3", "sweep": "2 size:1,3,9"},
-		}},
+		Tries:    []figure.Try{workbenchBestWindow},
 		Run: func(in *figure.Input) figure.Result {
 			f, steps := benchPicture.Get(in), benchChain.Get(in)
-			result := figure.Result{Panels: []figure.Panel{show.Original("The picture", f)}, Sheet: true}
+			result := figure.Result{Panels: []figure.Panel{show.Original("The picture", f).Named("picture")}, Sheet: true}
 			index, param, values := sweptParam(steps, sweep.Get(in), f.Max)
 			if values == nil {
 				result.Readouts = []figure.Readout{{Label: "Add a step that has a parameter to sweep."}}
 				return result
 			}
 			start := chain.Apply(in, "", f, steps[:index])
-			for _, value := range values {
+			for i, value := range values {
 				panel := sweptPanel(start, steps[index:], param, value, chosenDisplay(in))
+				panel.ID, panel.Main = figure.Textf("value-%d", i+1), i == 0
 				result.Panels = append(result.Panels, panel)
 			}
 			return result

@@ -1,8 +1,8 @@
 package together
 
 import (
+	"math"
 	"slices"
-	"strconv"
 	"testing"
 
 	"pixelwave/engine/raster"
@@ -10,11 +10,30 @@ import (
 	"pixelwave/lessons/internal/lessontest"
 )
 
-func TestAGaussianBlursAlikeInSpaceAndInFrequency(t *testing.T) {
-	shown := lessontest.Run(t, workbenchLesson, "compare", compareChains().Tries[0].Set)
-	if largest, err := strconv.ParseFloat(shown.Readout("largest"), 64); err != nil || largest >= 1 {
-		t.Errorf("the largest difference is %s", shown.Readout("largest"))
-	}
+func TestWorkbenchPrompts(t *testing.T) {
+	lessontest.Prompts(t, workbenchLesson, map[string]lessontest.Measure{
+		"order": func(before, after lessontest.Shown) any {
+			change := raster.PSNR(after.Picture, after.Image("step-result")) - raster.PSNR(before.Picture, before.Image("step-result"))
+			return []bool{math.Abs(change) <= 1, change < -1, change > 1}
+		},
+		"two-domains": func(before, after lessontest.Shown) any {
+			lessontest.Near(t, "the largest difference at σ = 3", before.Value("largest"), 0, 1)
+			lessontest.Near(t, "the largest difference at σ = 6", after.Value("largest"), 0, 1)
+			best, least := "", math.Inf(1)
+			for _, d0 := range []string{"25", "27.2", "30"} {
+				if rms := lessontest.Run(t, workbenchLesson, "compare", blursInBothDomains("6", d0)).Value("rms"); rms < least {
+					best, least = d0, rms
+				}
+			}
+			return lessontest.Number(t, best)
+		},
+		"best-window": func(_, after lessontest.Shown) any {
+			psnr := func(id string) float64 { return raster.PSNR(after.Picture, after.Image(id)) }
+			small, middle, large := psnr("value-1"), psnr("value-2"), psnr("value-3")
+			best := max(small, middle, large)
+			return []bool{small == best, middle == best, large == best}
+		},
+	})
 }
 
 func TestSweepsGiveOnePanelForEachValue(t *testing.T) {
@@ -34,13 +53,5 @@ func TestSweepsGiveOnePanelForEachValue(t *testing.T) {
 		if !slices.Equal(titles, c.want) {
 			t.Errorf("%q swept by %q gives %q", c.chain, c.sweep, titles)
 		}
-	}
-}
-
-func TestTheMedianSweepPeaksAtThree(t *testing.T) {
-	shown := lessontest.Run(t, workbenchLesson, "sweep", sweepChain().Tries[0].Set)
-	psnr := func(size string) float64 { return raster.PSNR(shown.Picture, shown.Image("Window size = "+size)) }
-	if psnr("3") <= psnr("1") || psnr("3") <= psnr("9") {
-		t.Errorf("the PSNRs are %v, %v and %v", psnr("1"), psnr("3"), psnr("9"))
 	}
 }
