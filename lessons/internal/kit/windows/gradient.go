@@ -40,7 +40,7 @@ func (g Gradient) Components(at figure.Pixel) (e figure.Explanation, gx, gy floa
 	gx, gy = e.Result, across.Result
 	e.Parts = []figure.Panel{
 		e.Parts[0], show.Titled("Products for g_{x}", e.Parts[2]), show.Titled("Products for g_{y}", across.Parts[2]),
-		explain.Lines(figure.Textf("Added up, g_{x} = %v and g_{y} = %v", gx, gy)),
+		explain.Lines(figure.Textf("The sums are g_{x} = %v and g_{y} = %v", gx, gy)),
 	}
 	return e, gx, gy
 }
@@ -73,7 +73,7 @@ func Direction(down, across float64) float64 { return math.Atan2(across, down) *
 // DirectionLine writes out [Direction].
 func DirectionLine(down, across float64) string {
 	if down == 0 && across == 0 {
-		return "It is flat here, so there is no direction."
+		return "The gradient is 0 here, so there is no direction."
 	}
 	return figure.Textf("α = atan2(%v, %v) = **%s°** from straight down",
 		across, down, figure.Rounded(Direction(down, across), 1))

@@ -69,11 +69,11 @@ func (n *Noisy) explain(at figure.Pixel) figure.Explanation {
 	// Whether a pixel was struck is chance, not arithmetic, so it has to be looked up.
 	switch struck := explain.Sample(n.Image, at); {
 	case n.Density > 0 && struck != level && struck == 0:
-		level, lines = 0, append(lines, "Pepper struck this pixel and left **0**.")
+		level, lines = 0, append(lines, "This pixel became pepper: **0**.")
 	case n.Density > 0 && struck != level:
-		level, lines = n.Clean.Top(), append(lines, figure.Textf("Salt struck this pixel and left **%d**.", n.Clean.Max))
+		level, lines = n.Clean.Top(), append(lines, figure.Textf("This pixel became salt: **%d**.", n.Clean.Max))
 	case n.Density > 0:
-		lines = append(lines, figure.Textf("Salt and pepper left it at **%v**.", level))
+		lines = append(lines, figure.Textf("It is neither salt nor pepper, so it stays **%v**.", level))
 	}
 	e := explain.Worked(level, lines...)
 	around := spatial.Window(n.Image.Plane(at.Channel), at.X, at.Y, 3, 3, raster.Replicate)

@@ -62,12 +62,12 @@ var chainOrder = problem.Generator{
 		f, first, second := raster.FromRows([][]float64{values}, top3), steps[0], steps[1]
 		between, g := floats(first.apply(f).Pix), floats(second.apply(first.apply(f)).Pix)
 		return problem.Problem{
-			Question: textf("A chain takes the **%s**, and then the **%s**. What does it make of this row of 3-bit pixels? A window repeats the pixel at each end.", first.name, second.name),
+			Question: textf("A chain takes the **%s**, and then the **%s**. What is its result for this row of 3-bit pixels? A window repeats the pixel at each end.", first.name, second.name),
 			Given:    []figure.Panel{matrix("Row", values)},
 			Fields:   []problem.Field{problem.List("Result", 6)},
 			Answer:   g,
 			Mistakes: []problem.Mistake{
-				mistake("That runs the steps in the other order, and these two do not commute.",
+				mistake("That runs the steps in the other order, which gives a different result here.",
 					floats(first.apply(second.apply(f)).Pix)...),
 				mistake("That applies the second step to the original. Each step takes the result of the one before.", floats(second.apply(f).Pix)...),
 				mistake("That stops after the first step.", between...),

@@ -27,12 +27,12 @@ func filtered(H frequency.Transfer, pad frequency.Padding) func(*raster.Image) *
 var nameCurve = problem.Generator{
 	ID: "name-curve", Title: "Name the transform", See: seePower,
 	Make: naming{
-		question: "Each picture is the original after one point transform. Which?",
+		question: "Each picture is the original after one intensity transformation. Which one?",
 		samples:  photographs, wrong: wouldShow,
 		effects: []effect{
 			{"Negative", "dark and light exchanged", seeNegative, point.Negative(white).Apply},
-			{"Power law, γ = 0.4", "lifted shadows and a paler picture", "", point.Gamma(white, 0.4, 1).Apply},
-			{"Power law, γ = 2.5", "darker mid-tones, with white still white", "", point.Gamma(white, 2.5, 1).Apply},
+			{"Power law, γ = 0.4", "brighter shadows and a paler picture", "", point.Gamma(white, 0.4, 1).Apply},
+			{"Power law, γ = 2.5", "darker middle levels, with white still white", "", point.Gamma(white, 2.5, 1).Apply},
 			{"Threshold", "only black and white", seeThreshold, point.Threshold(white, 128).Apply},
 		},
 	}.make,
@@ -45,7 +45,7 @@ var nameSpatialFilter = problem.Generator{
 		samples:  photographs, wrong: wouldShow,
 		before: func(f *raster.Image) *raster.Image { return synth.SaltAndPepper(f, 0.05, 1) },
 		effects: []effect{
-			{"Mean", "the specks smeared into faint blotches, and soft edges", "", windowed(spatial.Box, 3)},
+			{"Mean", "the specks spread into faint patches, and blurred edges", "", windowed(spatial.Box, 3)},
 			{"Median", "no specks, and edges that are still sharp", "", windowed(spatial.Median, 3)},
 			{"Minimum", "no white specks, and the black ones grown into squares", seeExtremes, windowed(spatial.Minimum, 3)},
 			{"Maximum", "no black specks, and the white ones grown into squares", seeExtremes, windowed(spatial.Maximum, 3)},
@@ -66,18 +66,18 @@ var nameGradient = problem.Generator{
 		samples:  []string{"shapes", "coins"}, wrong: wouldShow,
 		effects: []effect{
 			{
-				"Down component", "top edges light and bottom edges dark, with upright edges missing",
+				"Down component", "top edges light and bottom edges dark, with vertical edges missing",
 				"", signedCorrelation(sobelDown, 0.35),
 			},
 			{
-				"Across component", "left edges light and right edges dark, with level edges missing",
+				"Across component", "left edges light and right edges dark, with horizontal edges missing",
 				"", signedCorrelation(sobelAcross, 0.35),
 			},
 			{"Magnitude", "every edge bright on black", "", func(f *raster.Image) *raster.Image {
 				return spatial.Gradient(f, spatial.Sobel, spatial.L2, raster.Replicate)
 			}},
 			{
-				"Size of the across component", "both left and right edges bright on black, with level edges missing", "",
+				"Size of the across component", "both left and right edges bright on black, with horizontal edges missing", "",
 				func(f *raster.Image) *raster.Image {
 					across := spatial.Correlate(f, sobelAcross, raster.Replicate)
 					return spatial.Magnitude(f.Blank(), across, spatial.L1)
@@ -94,11 +94,11 @@ var nameLowpass = problem.Generator{
 		samples:  []string{"camera", "shapes"}, wrong: wouldShow,
 		effects: []effect{
 			{
-				"Ideal, D₀ = 25", "a blur with ripples beside every edge", seeRinging,
+				"Ideal, D₀ = 25", "a blur with ringing (ripples) beside every edge", seeRinging,
 				filtered(frequency.Lowpass(frequency.Ideal, 25, 0), frequency.Mirror),
 			},
 			{
-				"Gaussian, D₀ = 10", "a heavy, smooth blur that stays bright up to the border",
+				"Gaussian, D₀ = 10", "a strong, smooth blur that stays bright up to the border",
 				"", filtered(frequency.Lowpass(frequency.Gaussian, 10, 0), frequency.Mirror),
 			},
 			{
@@ -106,7 +106,7 @@ var nameLowpass = problem.Generator{
 				filtered(frequency.Lowpass(frequency.Gaussian, 50, 0), frequency.Mirror),
 			},
 			{
-				"Gaussian, D₀ = 10, zero padding", "a heavy, smooth blur with a dark border",
+				"Gaussian, D₀ = 10, zero padding", "a strong, smooth blur with a dark border",
 				seePadding, filtered(frequency.Lowpass(frequency.Gaussian, 10, 0), frequency.Zero),
 			},
 		},
@@ -124,15 +124,15 @@ var namePass = problem.Generator{
 		samples:  []string{"camera", "shapes"}, wrong: wouldShow,
 		effects: []effect{
 			{
-				"Ideal low-pass", "the original’s tones, blurred and with ripples", seeRinging,
+				"Ideal low-pass", "the original’s levels, blurred and with ringing", seeRinging,
 				filtered(frequency.Lowpass(frequency.Ideal, 25, 0), frequency.Mirror),
 			},
 			{
-				"Gaussian low-pass", "the original’s tones, smoothly blurred", seeLowpassShapes,
+				"Gaussian low-pass", "the original’s levels, smoothly blurred", seeLowpassShapes,
 				filtered(frequency.Lowpass(frequency.Gaussian, 25, 0), frequency.Mirror),
 			},
 			{
-				"Ideal high-pass", "edges on grey, with ripples spreading from them",
+				"Ideal high-pass", "edges on grey, with ringing beside them",
 				"", signedFilter(frequency.Highpass(frequency.Ideal, 25, 0)),
 			},
 			{"Gaussian high-pass", "clean edges on flat grey", "", signedFilter(frequency.Highpass(frequency.Gaussian, 25, 0))},
@@ -169,21 +169,21 @@ var chooseRemedy = problem.Generator{
 	ID: "choose-remedy", Title: "Choose the remedy", See: seeRemedies,
 	Make: naming{
 		question: "Each picture is the original with one fault. Which remedy suits it best?",
-		samples:  photographs, wrong: "%s does not call for “%s”: that is the remedy for %s.",
+		samples:  photographs, wrong: "%s does not need “%s”: that is the remedy for %s.",
 		effects: []effect{
 			{"Median filter", "scattered black and white specks", seeMedianNoise, func(f *raster.Image) *raster.Image {
 				return synth.SaltAndPepper(f, 0.08, 1)
 			}},
-			{"Gaussian smoothing", "fine grain on every pixel", seeGaussian, func(f *raster.Image) *raster.Image {
+			{"Gaussian smoothing", "a little noise on every pixel", seeGaussian, func(f *raster.Image) *raster.Image {
 				return synth.GaussianNoise(f, 22, 1)
 			}},
 			{"Notch filter", "regular stripes", seeNotch, func(f *raster.Image) *raster.Image {
 				return synth.PeriodicNoise(f, 12, 20, 35)
 			}},
 			{"Unsharp masking", "soft, blurred edges", seeUnsharp, windowed(spatial.Box, 5)},
-			{"Contrast stretch", "flat greys with neither black nor white", seeStretch, squeezed(100, 160)},
+			{"Contrast stretch", "low contrast, with neither black nor white", seeStretch, squeezed(100, 160)},
 			{
-				"Power law, γ < 1", "crushed shadows under highlights that are still bright",
+				"Power law, γ < 1", "very dark shadows, although the brightest parts are still bright",
 				seePower, point.Gamma(white, 3, 1).Apply,
 			},
 		},

@@ -18,11 +18,11 @@ func toned(looks, histogramLooks string, change func(*raster.Image) *raster.Imag
 }
 
 var exposures = []subject{
-	toned("a dark picture", "bars crowded at the left", squeezed(0, 100)),
-	toned("a pale picture", "bars crowded at the right", squeezed(155, white)),
-	toned("a flat grey picture", "a narrow heap in the middle", squeezed(90, 165)),
-	toned("a picture with a full range of tones", "bars spread from end to end", histogram.Equalize),
-	toned("a picture with only four greys", "four lone bars", point.Quantize(white, 2).Apply),
+	toned("a dark picture", "bars only at the left", squeezed(0, 100)),
+	toned("a pale picture", "bars only at the right", squeezed(155, white)),
+	toned("a picture with low contrast", "a narrow peak in the middle", squeezed(90, 165)),
+	toned("a picture with the full range of levels", "bars spread from end to end", histogram.Equalize),
+	toned("a picture with only four greys", "four separate bars", point.Quantize(white, 2).Apply),
 }
 
 // smallHistogram has few ticks and broad bars, to be legible in a small panel.

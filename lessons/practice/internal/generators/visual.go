@@ -125,7 +125,7 @@ func (g pairing) make(r *problem.Random) problem.Problem {
 		p.Pictures.Descriptions = append(p.Pictures.Descriptions, textf("%s shows %s.", letters[i], s.looks))
 		for option, other := range order {
 			if other != i {
-				says := textf("%s does not belong to %s: it shows %s, the sign of %s.",
+				says := textf("%s does not belong to %s: it shows %s, which comes from %s.",
 					titles[option], letters[i], g.subjects[other].partnerLooks, g.subjects[other].looks)
 				p.Mistakes = append(p.Mistakes, choosing(i, option, says, ""))
 			}
