@@ -15,7 +15,7 @@ import (
 var homomorphicLesson = &figure.Lesson{
 	ID:    "homomorphic",
 	Title: "Homomorphic filtering",
-	Goal:  "Even out the light in a picture and strengthen its detail, by filtering its logarithm.",
+	Goal:  "Make the light in a picture more even and strengthen its detail, by filtering its logarithm.",
 	Topic: "Homomorphic filtering",
 	Terms: []string{
 		"illumination", "reflectance", "uneven light", "shading", "shadow", "logarithm", "dynamic range", "gamma L", "gamma H", "halo",

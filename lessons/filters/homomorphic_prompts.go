@@ -10,7 +10,7 @@ var homomorphicEqualPeaks = figure.Try{
 		{Text: "They are about equally tall.", Right: true},
 		{Text: "They are much taller on the right.", Why: "The logarithm does stretch dark levels, but only by as much as the weak light has shrunk them."},
 	},
-	See: "The logarithm turns the product i·r into a sum. The light is now a slow slope, and the bricks add the same pattern to it everywhere. A linear filter can separate the two.",
+	See: "The logarithm turns the product i·r into a sum. The light is now a smooth slope, and the bricks add the same pattern to it everywhere. A linear filter can separate the two.",
 	Set: figure.Settings{"log": "1"},
 }
 
@@ -45,7 +45,7 @@ var homomorphicHalo = figure.Try{
 	Ask: "The right half of the wall is now in a shadow with a sharp edge. What does the filter leave of that edge?",
 	Guesses: []figure.Guess{
 		{Text: "A bright band beside a dark band.", Right: true},
-		{Text: "Almost nothing, as with the smooth light.", Why: "The filter does not know light from surface. It knows only low from high frequencies, and a sharp edge has both."},
+		{Text: "Almost nothing, as with the smooth light.", Why: "The filter cannot recognize illumination. It only separates low frequencies from high ones, and a sharp edge has both."},
 		{Text: "A smooth ramp from bright to dark.", Why: "A low-pass filter would do that. This filter keeps the high frequencies."},
 	},
 	See: "Far from the edge, the two halves are much more alike than before. But the edge has high frequencies, so the filter treats it as reflectance and strengthens it. The bands beside it are called a halo.",

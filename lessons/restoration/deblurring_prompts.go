@@ -24,7 +24,7 @@ var deblurringFaintNoise = figure.Try{
 		{Text: "A pattern that hides the image.", Right: true},
 		{Text: "An image that is still blurred.", Why: "The blur is undone exactly as before. The filter is linear, so the amplified noise is added to the sharp image."},
 	},
-	See:  "The estimate is F + N/H. Near each zero of H the noise is multiplied by thousands, so stripes of those frequencies hide the image. Every stored photograph has at least this much noise.",
+	See:  "The estimate is F + N/H. Near each zero of H the noise is multiplied by thousands, so stripes of those frequencies hide the image. Every 8-bit photograph has at least this much noise.",
 	From: figure.Settings{"inverse-blur": "motion", "limited": "0", "inverse-sigma": "0"},
 	Set:  figure.Settings{"inverse-blur": "motion", "limited": "0", "inverse-sigma": "0.3"},
 }

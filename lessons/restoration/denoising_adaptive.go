@@ -20,7 +20,7 @@ func denoisingAdaptiveMean() *figure.Figure {
 	sigma, size := sigmaSlider("mean-sigma", 20, 0, 50), windowSlider("mean-size", 7, 15)
 	return &figure.Figure{
 		ID:       "adaptive-mean",
-		Title:    "Smooth only where the window is flat",
+		Title:    "A mean that depends on the local variance",
 		Controls: []figure.Control{assumed, size, sigma, picture},
 		Columns:  4,
 		View:     faceView,

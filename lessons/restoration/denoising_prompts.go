@@ -49,7 +49,7 @@ var denoisingBilateralImpulses = figure.Try{
 	ID:  "bilateral-impulses",
 	Ask: "Some salt and pepper is added to the noise. What does the bilateral filter do with a black pixel in the bright sky?",
 	Guesses: []figure.Guess{
-		{Text: "It removes it, as a median does.", Why: "Both filters keep edges, but the median trusts the majority of the window. This filter trusts the pixels that are like the centre."},
+		{Text: "It removes it, as a median does.", Why: "Both filters keep edges, but the median follows the majority of the window. This filter gives weight only to the pixels that are like the centre."},
 		{Text: "It spreads it into a grey spot.", Why: "The Gaussian blur does that. Here the sky pixels give the black pixel almost no weight."},
 		{Text: "It leaves it black.", Right: true},
 	},

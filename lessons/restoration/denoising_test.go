@@ -122,3 +122,12 @@ func TestTheBestRangeIsTwoToThreeTimesTheNoise(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryFilterLosesMoreThanWeakNoiseDoes(t *testing.T) {
+	for _, r := range rivals {
+		shown := lessontest.Run(t, denoisingLesson, "compare", figure.Settings{"noise": "gaussian", "sigma": "5", "filter": r.id})
+		if noisy, filtered := raster.PSNR(shown.Picture, shown.Image("input")), raster.PSNR(shown.Picture, shown.Image("result")); filtered >= noisy {
+			t.Errorf("%s raises the PSNR from %v to %v", r.label, noisy, filtered)
+		}
+	}
+}
