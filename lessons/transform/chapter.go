@@ -5,5 +5,5 @@ import "pixelwave/lessons/figure"
 
 // Chapter lists the lessons in teaching order.
 var Chapter = figure.Chapter{Folder: "transform", Title: "The Fourier transform", Lessons: []*figure.Lesson{
-	wavesLesson, dft4x4Lesson, centeringLesson, propertiesLesson, theoremLesson, filteringStepsLesson,
+	wavesLesson, samplingLesson, dft4x4Lesson, centeringLesson, propertiesLesson, theoremLesson, filteringStepsLesson, fftLesson,
 }}
