@@ -11,7 +11,6 @@ import (
 	"pixelwave/lessons/figure"
 	"pixelwave/lessons/internal/kit/explain"
 	"pixelwave/lessons/internal/kit/show"
-	"pixelwave/lessons/internal/kit/spectra"
 )
 
 // samplingSide is that of the scene. Every interval from 2 to 6 divides it into an
@@ -106,8 +105,19 @@ func (s samplingScene) panel() figure.Panel {
 	return figure.Panel{
 		ID: "input", Title: "The band-limited scene f", Content: figure.Image{Data: s.f},
 		Explain: func(at figure.Pixel) figure.Explanation {
-			filtering := spectra.NewSpectrum(s.middle, frequency.None).Filter(s.lowpass(), s.radius)
-			return filtering.ExplainAs(at, spectra.Symbols{In: "picture", Spectrum: "DFT", Gain: "H", Out: "f"})
+			const bins = samplingSide * samplingSide
+			picture, kept, level := fourier.Transform(s.middle), 0, 0.0
+			for i := range bins {
+				u, v := signed(i/samplingSide, samplingSide), signed(i%samplingSide, samplingSide)
+				if s.lowpass().At(float64(u), float64(v), samplingSide, samplingSide) > 0 {
+					kept, level = kept+1, level+real(picture.At(u, v)*fourier.Factor(-u*at.X-v*at.Y, samplingSide))/bins
+				}
+			}
+			mean := s.middle.Mean()
+			return explain.Worked(level,
+				figure.Textf("The picture has the level %v here. The filter keeps %d of its %d bins.", s.middle.At(at.X, at.Y), kept, bins),
+				figure.Textf("Here DC gives %v, and the other bins that are kept add up to %v.", mean, level-mean),
+				figure.Textf("f = %s = **%v**", explain.Sum(mean, level-mean), level))
 		},
 	}
 }

@@ -28,11 +28,13 @@ var ByLesson = map[string][]problem.Generator{
 	"unsharp":     {unsharp, highboost},
 
 	"waves":               {pairSpectra, magnitudeAndPhase},
+	"sampling":            {samplingBoxTransform, samplingAliases, samplingBetween},
 	"dft-4x4":             {dcTerm, dftCoefficient},
 	"centering":           {dcPosition, checkerboard},
 	"dft-properties":      {conjugateSymmetry, shiftTheorem},
 	"convolution-theorem": {circularConvolution, paddingNeeded},
 	"filtering-steps":     {paddedGrid, filterByHand},
+	"fft":                 {fftOfFour, fftWork},
 
 	"lowpass":              {lowpassGain, nameLowpass},
 	"highpass":             {highpassGain, namePass},
