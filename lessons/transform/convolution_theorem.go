@@ -260,7 +260,7 @@ func theoremRoutes() *figure.Figure {
 					},
 				}),
 				Readouts: []figure.Readout{
-					{ID: "weights", Label: "Products per pixel, in space", Value: figure.Rounded(1/show.Largest(weights), 0)},
+					{ID: "weights", Label: "Weights that are not 0", Value: figure.Rounded(1/show.Largest(weights), 0)},
 					{ID: "grid", Label: "Padded grid P × Q", Value: figure.Textf("%d × %d", r.padded.Rows, r.padded.Cols)},
 					{ID: "difference", Label: "Largest difference", Value: figure.Rounded(show.Largest(difference), 6)},
 				},

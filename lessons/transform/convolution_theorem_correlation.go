@@ -31,7 +31,7 @@ func theoremCorrelation() *figure.Figure {
 		Title:    "Find a patch by correlation",
 		Controls: []figure.Control{method, picture, top, left, bottom, right, unconjugated},
 		Columns:  show.BesideColumns,
-		Probe:    &figure.Probe{Name: "score", X: 40, Y: 72},
+		Probe:    &figure.Probe{Name: "score", X: 66, Y: 40},
 		Tries:    []figure.Try{theoremPlainCorrelation},
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
@@ -41,16 +41,18 @@ func theoremCorrelation() *figure.Figure {
 			w := f.Region(cut.X, cut.Y, cut.Rows, cut.Cols, raster.Zero)
 			s := search(f, w, method.Get(in))
 
-			original, found := inputPanel(f), show.Box(s.best, figure.Third)
-			found.Label = "best match"
+			original := inputPanel(f)
 			original.Note, original.Handles = "Drag the two corners of the patch.", []figure.Handle{first, second}
-			original.Marks = []figure.Mark{show.Box(cut, figure.Accent), found}
+			original.Marks = []figure.Mark{show.Box(cut, figure.Accent), show.Box(s.best, figure.Third), {
+				Shape: figure.Caption, Label: "best match", Ink: figure.Third,
+				X: float64(s.best.X), Y: float64(s.best.Y + s.best.Cols/2),
+			}}
 			lower := areaPanel("f at the best match", f, s.best).Named("match")
 			if unconjugated.Get(in) {
 				// W·F convolves, which is to correlate with the patch turned by 180°.
 				turned := w.Clone()
 				slices.Reverse(turned.Pix)
-				lower = search(f, turned, s.method).scorePanel("c without the conjugate").Named("slip")
+				lower = search(f, turned, s.method).scorePanel("c from W·F").Named("slip")
 				lower.Slip = true
 			}
 			return figure.Result{
@@ -67,7 +69,8 @@ func theoremCorrelation() *figure.Figure {
 
 // areaPanel shows a part of f.
 func areaPanel(title string, f *raster.Image, area raster.Rect) figure.Panel {
-	return show.Original(title, f.Region(area.X, area.Y, area.Rows, area.Cols, raster.Zero))
+	part := f.Region(area.X, area.Y, area.Rows, area.Cols, raster.Zero)
+	return figure.Panel{Title: title, Content: figure.Image{Data: part, Given: true, Unzoomed: true}}
 }
 
 // patchSearch is the correlation c of an image f with a patch w, and the window at which c is largest.

@@ -59,6 +59,6 @@ var theoremPlainCorrelation = figure.Try{
 		{X: 25, Y: 135, Within: 35, Right: true},
 		{X: 100, Y: 25, Within: 45, Why: "Where f is dark, every product is small."},
 	},
-	See: "All the weights are positive, so plain correlation is a blur. It is largest in the bright sky, although the sky does not look like the patch.",
+	See: "All the weights are positive, so plain correlation is a blur. It is largest where the picture is brightest, in the sky around the white tower. That area does not look like the patch.",
 	Set: figure.Settings{"score": plainScore},
 }

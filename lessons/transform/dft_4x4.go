@@ -99,6 +99,8 @@ func dftPolar() *figure.Figure {
 			panels := []figure.Panel{
 				plain.magnitudeTable(), centered.magnitudeTable(),
 				phaseTable(plain, unit.Get(in), perRadian), phaseTable(centered, unit.Get(in), perRadian),
+				{ID: "spectrum", Title: "F = R + jI, plain", Content: plain.coefficients()},
+				{ID: "spectrum-centered", Title: "F = R + jI, centred", Content: centered.coefficients()},
 			}
 			panels[0].Main = true
 			return figure.Result{Panels: panels}

@@ -175,7 +175,7 @@ func propertyModulation() *figure.Figure {
 // and v0 has the same samples as the sinusoid of frequency 0.
 func unmodulated(f *raster.Image) []figure.Panel {
 	reason := show.Titled("The factor without /M and /N", explain.Lines(
-		"u_{0}x + v_{0}y is a whole number at every pixel.", "So e^{j2π(u_{0}x + v_{0}y)} = **1** at every pixel.",
+		"u_{0}x + v_{0}y is a whole number at every pixel.", "So e^{j2π(u₀x + v₀y)} = **1** at every pixel.",
 	))
 	reason.ID, reason.Span = "reason", 2
 	wrong := modulated(f, 0, 0)

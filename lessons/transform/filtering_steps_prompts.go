@@ -7,7 +7,7 @@ var stepsUncentered = figure.Try{
 	Ask: "Both multiplications by (−1)^{x+y} are left out, but H is still a disc in the middle of the grid. What is the result?",
 	Guesses: []figure.Guess{
 		{Text: "The same blurred picture.", Why: "The two multiplications do not cancel, because H is applied between them."},
-		{Text: "The blurred picture, with its quarters exchanged.", Why: "Centring moves the spectrum. It does not move the image."},
+		{Text: "The blurred picture, with its quadrants exchanged.", Why: "Centring moves the spectrum. It does not move the image."},
 		{Text: "An almost black picture.", Right: true},
 	},
 	See: "DC and the low frequencies stay in the corners, where H is 0. The disc keeps only the highest frequencies, so the result is within one level of zero.",

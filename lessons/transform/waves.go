@@ -161,7 +161,7 @@ func wavesParts() *figure.Figure {
 	return &figure.Figure{
 		ID:       "parts",
 		Title:    "Three views of one spectrum",
-		Controls: []figure.Control{picture, white},
+		Controls: []figure.Control{white, picture},
 		Columns:  4,
 		Probe:    &figure.Probe{Name: "log", X: 0, Y: 14},
 		Run: func(in *figure.Input) figure.Result {

@@ -98,7 +98,7 @@ func wavesRebuild() *figure.Figure {
 	return &figure.Figure{
 		ID:       "rebuild",
 		Title:    "Rebuild a picture from its strongest sinusoids",
-		Controls: []figure.Control{picture, wanted},
+		Controls: []figure.Control{wanted, picture},
 		Columns:  4,
 		Probe:    &figure.Probe{Name: "sum", X: 100, Y: 210},
 		Tries:    []figure.Try{wavesMissing},
