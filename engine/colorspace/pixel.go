@@ -1,5 +1,5 @@
-// Package colorspace converts between RGB, grey, HSB and CMYK, and processes
-// colour images.
+// Package colorspace converts between RGB, grey, HSB, HSI, YCbCr and CMYK, and
+// processes colour images.
 //
 // Every channel, hue too, is scaled to 0..top, where top is an image's Max.
 // Each conversion has a form for one pixel and a form for a whole image, which

@@ -22,6 +22,14 @@ func explainColor(p probed) (figure.Explanation, bool) {
 		return colors.ExplainToHSB(c, top, p.Channel), true
 	case "from-hsb":
 		return colors.ExplainFromHSB(colorspace.HSB{H: c.R, S: c.G, B: c.B}, top, p.Channel), true
+	case "to-hsi":
+		return colors.ExplainToHSI(c, top, p.Channel), true
+	case "from-hsi":
+		return colors.ExplainFromHSI(colorspace.HSI{H: c.R, S: c.G, I: c.B}, top, p.Channel), true
+	case "to-ycbcr":
+		return colors.ExplainToYCbCr(c, top, p.Channel), true
+	case "from-ycbcr":
+		return colors.ExplainFromYCbCr(colorspace.YCbCr{Y: c.R, Cb: c.G, Cr: c.B}, top, p.Channel), true
 	case "to-cmyk":
 		inks := c.CMYK(top)
 		values := []float64{inks.C, inks.M, inks.Y, inks.K}

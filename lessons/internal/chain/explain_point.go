@@ -20,6 +20,8 @@ func explainPoint(p probed) (figure.Explanation, bool) {
 		low, high := p.In.Range()
 		g, line := tones.WorkRescale(p.r, p.top, low, high)
 		return explain.Worked(g, line), true
+	case "clahe":
+		return tones.ExplainCLAHE(p.f, p.integer("tiles"), p.number("limit"), p.X, p.Y), true
 	case "clip":
 		g, line := tones.WorkClip(p.r, p.top)
 		return explain.Worked(g, line), true

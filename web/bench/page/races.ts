@@ -97,5 +97,15 @@ export const RACES: RaceEntry[] = [
     check: (ours, peer) => checkAgreement(ours, peer, 1),
   },
   ...GEOMETRY_RACES,
+  {
+    name: "CLAHE, 8×8 tiles, 512×512, 8-bit",
+    job: { op: "clahe", params: { tiles: 8, limit: 2 }, width: 512, height: 512 },
+    target: 0.5,
+    peer(cv, job) {
+      const clahe = new cv.CLAHE(2, new cv.Size(8, 8));
+      return plainPeer("CV_8U", (_, input, output) => clahe.apply(input, output))(cv, job);
+    },
+    check: (ours, peer) => checkAgreement(ours, peer, 1),
+  },
   ...SHAPE_RACES,
 ];

@@ -28,6 +28,7 @@ func Triple(values []float64) string {
 }
 
 // Swatch shows a pixel's numbers, one under each of the letters, on the colour that they stand for.
+// Longer names than a letter are separated by spaces.
 func Swatch(title, letters string, values []float64, shade colorspace.RGB, top int) figure.Panel {
 	shades := raster.New(1, len(values), 3, top)
 	for c, level := range RGBValues(shade) {
@@ -35,9 +36,13 @@ func Swatch(title, letters string, values []float64, shade colorspace.RGB, top i
 			shades.Plane(c).Set(0, y, level)
 		}
 	}
+	names := strings.Fields(letters)
+	if len(names) == 1 {
+		names = strings.Split(letters, "")
+	}
 	return figure.Panel{Title: title, Content: figure.Grid{
 		Values: [][]float64{values}, Text: [][]string{strings.Split(Triple(values), ", ")},
-		ColLabels: strings.Split(letters, ""), Shades: shades,
+		ColLabels: names, Shades: shades,
 	}}
 }
 
@@ -49,7 +54,7 @@ func RGBSwatch(title string, p colorspace.RGB, top int) figure.Panel {
 // ToHSBLines work out hue, saturation and brightness.
 func ToHSBLines(p colorspace.RGB, top int) []string {
 	high, low, hsb := max(p.R, p.G, p.B), min(p.R, p.G, p.B), p.HSB(top)
-	brightness := figure.Textf("Brightness = the largest = **%v**", high)
+	brightness := figure.Textf("Brightness V = the largest channel = **%v**", high)
 	if high == low {
 		return []string{brightness, "A grey has saturation **0**, and its hue is taken as **0**."}
 	}
@@ -100,10 +105,10 @@ func ExplainFromHSB(p colorspace.HSB, top, channel int) figure.Explanation {
 	return figure.Explanation{Result: levels[strings.IndexByte(order, "RGB"[channel])], Parts: []figure.Panel{
 		Swatch("From", "HSB", HSBValues(p), rgb, top),
 		explain.Lines(
-			figure.Textf("Hue %v is %v°, where %s ≥ %s ≥ %s.", p.H, degrees, name(0), name(1), name(2)),
+			figure.Textf("The hue %v is the angle %v°, where %s ≥ %s ≥ %s.", p.H, degrees, name(0), name(1), name(2)),
 			figure.Textf("%s = the brightness = **%v**", name(0), levels[0]),
 			figure.Textf("%s = %v × (1 − %v / %d) = **%v**", name(2), p.B, p.S, top, low),
-			figure.Textf("%s is %s of the way up between them: **%v**", name(1), explain.Percent(share), levels[1]),
+			figure.Textf("%s = %v + %v × %v = **%v**", name(1), low, share, p.B-low, levels[1]),
 		),
 		RGBSwatch("To", rgb, top),
 	}}
@@ -130,9 +135,9 @@ func Diagonal(f *raster.Image) float64 { return math.Sqrt(3) * f.Top() }
 func ExplainSlice(f *raster.Image, at figure.Pixel, name string, a colorspace.RGB, s float64) figure.Explanation {
 	p := colorspace.At(f, at.X, at.Y)
 	distance, limit, g := p.Distance(a), s*Diagonal(f), p.Slice(f.Max, a, s)
-	verdict := "The pixel is nearer than that, so it is **kept**."
+	verdict := "The distance is below the limit, so the pixel is **kept**."
 	if distance >= limit {
-		verdict = "The pixel is no nearer than that, so it turns **grey**."
+		verdict = "The distance is not below the limit, so the pixel becomes **grey**."
 	}
 	return figure.Explanation{
 		Result: RGBValues(g)[at.Channel],
