@@ -201,12 +201,12 @@ test("a lesson whose text comes late does not take the focus back", async ({ pag
   await expect(box).toBeFocused();
 });
 
-test("the formula sheet prints on one page", async ({ page }) => {
+test("the formula sheet prints on the two sides of one sheet", async ({ page }) => {
   await open(page, "formulas");
   expect(await page.locator(".sheet math").count()).toBeGreaterThan(40);
   for (const format of ["A4", "Letter"]) {
     const pdf = (await page.pdf({ format })).toString("latin1");
-    expect(pdf.match(/\/Type\s*\/Page\b/g)).toHaveLength(1);
+    expect(pdf.match(/\/Type\s*\/Page\b/g)).toHaveLength(2);
   }
 });
 
@@ -238,10 +238,13 @@ test.describe("on a phone", () => {
     expect(Number(await cutoffBox(page).inputValue())).toBeGreaterThan(130);
     expect(await scrolled()).toBe(atFirst);
 
+    const turnTo = (name) => figure.locator(".panel-tabs").getByRole("button", { name }).tap();
+    await turnTo("Image f");
     await panelOf(figure, "Image f").locator(".viewport").tap();
     await expect(figure.locator(".probe-title")).toContainText("Image f");
     await expect(figure.locator(".probe-title")).toBeInViewport();
 
+    await turnTo("Filtered |H·F|");
     await swipe(panelOf(figure, "Filtered |H·F|").locator(".viewport"), 0, -100);
     await expect.poll(scrolled).toBeGreaterThan(atFirst + 50);
   });

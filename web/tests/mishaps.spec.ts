@@ -2,6 +2,7 @@
 
 import { expect, open, ready, test } from "./support";
 import { cutoffBox, expectLive } from "./support/delivery";
+import { lessonIds } from "./support/delivery";
 import { figureOf, fingerprint, linkSettings, panelOf, show, shownBytes } from "./support/figure";
 import { handOver, pgm, rowsOf } from "./support/files";
 
@@ -88,7 +89,7 @@ test("a mangled link keeps what it can, and says what it dropped", async ({ page
 test("an unknown lesson shows the list of lessons", async ({ page }) => {
   await open(page, "lowpas?d0=3");
   await expect(page.getByText("There is no lesson called “lowpas”")).toBeVisible();
-  await expect(page.locator("a.card")).toHaveCount(29);
+  await expect(page.locator("a.card")).toHaveCount(lessonIds().length);
 });
 
 test("a slow request does not overwrite a newer one", async ({ page }) => {

@@ -24,6 +24,7 @@ export function usePhoneView(panels: Panel[], askedAbout: string | undefined): P
   const beside =
     others.find(({ id }) => id === chosen) ??
     others.find(({ content }) => content.kind === "editor") ??
+    others.find(({ handles }) => handles.length > 0) ??
     others[0];
   return { result, others, beside, choose };
 }
