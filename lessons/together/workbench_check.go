@@ -29,7 +29,7 @@ func checkResult() *figure.Figure {
 			run := chain.Apply(in, "", f, benchChain.Get(in))
 			expected := run.Panel("The chain’s result", figure.Clipped)
 			if output.Image == nil {
-				output.Image, title = castUnclipped(expected.Content.(figure.Image).Data), "An example, cast without clipping"
+				output.Image, title = castUnclipped(expected.Content.(figure.Image).Data), "An example with 8-bit overflow"
 			}
 			result := figure.Result{Panels: []figure.Panel{expected.Named("expected"), outputPanel(title, output).Named("output")}, Readouts: problems(run)}
 			report := judged(in, run, input, output)
