@@ -5,20 +5,20 @@ import (
 
 	"pixelwave/engine/frequency"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit/show"
 	"pixelwave/lessons/internal/kit/spectra"
 )
 
 var bandLesson = &figure.Lesson{
 	ID:    "band-filters",
 	Title: "Band filters",
-	Goal:  "Remove, or pick out, everything of one size by filtering a ring of the spectrum.",
+	Goal:  "Remove or keep the detail of one size by filtering a ring of frequencies.",
+	Topic: "Selective filtering: bandreject and bandpass filters",
 	Terms: []string{
 		"band-reject", "bandreject", "band-stop", "band-pass", "bandpass", "BRF", "BPF", "ring", "interference", "bandwidth",
 		"ideal", "Butterworth", "Gaussian", "periodic noise", "zone plate",
 	},
 	Figures: []*figure.Figure{bandReject(), bandShapes(), bandRemoved(), bandPass()},
-	Cover:   figure.Cover{Figure: "pass", Panel: 3},
+	Cover:   figure.Cover{Figure: "pass", Name: "result"},
 }
 
 // bandControls set a ring: a cutoff's controls and a width.
@@ -30,7 +30,7 @@ type bandControls struct {
 func newBandControls(cutoff spectra.Cutoff, widthID string, width float64) bandControls {
 	cutoff.D0.Label = "Radius D_{0}"
 	return bandControls{
-		cutoff, figure.Slider{ID: widthID, Label: "Width W", Unit: "bins", Min: 1, Max: 400, Step: 1, Default: width, Log: true},
+		cutoff, figure.Slider{ID: widthID, Label: "Bandwidth W", Unit: "bins", Min: 1, Max: 400, Step: 1, Default: width, Log: true},
 	}
 }
 
@@ -81,9 +81,10 @@ func (b band) stages(k *spectra.Filtering, radius figure.Slider, display figure.
 	panels := stagePanels(k, radius, k.ResultPanel("Result g", display))
 	outer := figure.DragRing(radius)
 	outer.Margin = b.width / 2
-	panels[1].Handles = []figure.Handle{outer}
+	spectrum := figure.Find(panels, "spectrum")
+	spectrum.Handles = []figure.Handle{outer}
 	if inner := b.D0 - b.width/2; inner > 0 {
-		panels[1].Marks = []figure.Mark{{Shape: figure.Ring, Radius: inner}}
+		spectrum.Marks = []figure.Mark{{Shape: figure.Ring, Radius: inner}}
 	}
 	return panels
 }
@@ -92,14 +93,10 @@ func bandReject() *figure.Figure {
 	picture, c := figure.Picture{Default: "cat"}, rejectControls
 	return &figure.Figure{
 		ID:       "reject",
-		Title:    "Cut a ring out of the spectrum",
-		Controls: []figure.Control{picture, interfere, c.Shape, c.D0, c.width, c.Order},
+		Title:    "Remove a ring of frequencies",
+		Controls: []figure.Control{picture, c.D0, c.width, c.Shape, c.Order, interfere},
 		Columns:  stageColumns,
-		Tries: []figure.Try{{
-			Do:  "Miss the ring, with D_{0} = 95",
-			See: "The bright ring survives in the filtered spectrum, and the mottling in the result. Drag the band back over it and watch the PSNR.",
-			Set: figure.Settings{"d0": "95"},
-		}},
+		Tries:    []figure.Try{bandMiss},
 		Run: func(in *figure.Input) figure.Result {
 			f, b := spoil(in, picture, ringInterference), c.get(in)
 			k := b.reject(spectra.Transform(in, "", f.Image, frequency.Zero))
@@ -116,13 +113,13 @@ func bandReject() *figure.Figure {
 func bandShapes() *figure.Figure {
 	picture, c := figure.Picture{Default: "camera"}, rejectControls
 	mode := figure.Choice{
-		ID: "band", Label: "The band is",
-		Options: []figure.Option{{Value: "reject", Label: "Rejected"}, {Value: "pass", Label: "Passed"}},
+		ID: "band", Label: "Filter",
+		Options: []figure.Option{{Value: "reject", Label: "Band-reject"}, {Value: "pass", Label: "Band-pass"}},
 	}
 	return &figure.Figure{
 		ID:       "shapes",
 		Title:    "Three shapes of one band",
-		Controls: []figure.Control{picture, interfere, mode, c.D0, c.width, always(c.Order)},
+		Controls: []figure.Control{picture, c.D0, c.width, always(c.Order), mode, interfere},
 		Columns:  3,
 		Aspect:   1.15,
 		Run: func(in *figure.Input) figure.Result {
@@ -135,11 +132,12 @@ func bandShapes() *figure.Figure {
 				return filter(band{r, c.width.Get(in)}, s)
 			})
 			panels := shapePanels(filters, c.D0, display)
-			panels[3].Span = 3
+			figure.Find(panels, "profile").Span = 3
 			if mode.Get(in) == "reject" {
 				f.noteScores(panels, filters)
 			}
-			return figure.Result{Panels: panels}
+			ideal := band{idealAt(c.D0.Get(in)), c.width.Get(in)}
+			return figure.Result{Panels: panels, Steps: f.then("band"+mode.Get(in), ideal.params(frequency.Zero))}
 		},
 	}
 }
@@ -149,26 +147,18 @@ func bandRemoved() *figure.Figure {
 	return &figure.Figure{
 		ID:       "removed",
 		Title:    "Look at what was removed",
-		Controls: []figure.Control{picture, interfere, c.Shape, c.D0, c.width, c.Order},
+		Controls: []figure.Control{picture, c.D0, c.width, c.Shape, c.Order, interfere},
 		Aspect:   1.1,
-		Tries: []figure.Try{{
-			Do:  "Widen the band to 120",
-			See: "The coins appear in what was removed, and fade from the result. The band is now taking more picture than interference, and the PSNR falls.",
-			Set: figure.Settings{"width": "120"},
-		}, {
-			Do:  "Narrow it to 6",
-			See: "What is removed is almost pure interference, and the PSNR rises. Some mottling is left along the border, where the pattern is cut off.",
-			Set: figure.Settings{"width": "6"},
-		}},
+		Tries:    []figure.Try{bandWide},
 		Run: func(in *figure.Input) figure.Result {
 			f, b := spoil(in, picture, ringInterference), c.get(in)
 			s := spectra.Transform(in, "", f.Image, frequency.Zero)
 			rejected := b.reject(s)
-			removed := b.pass(s).ResultPanel("Removed: the band-pass", figure.Signed)
+			removed := b.pass(s).ResultPanel("Removed: the band-pass result", figure.Signed).Named("removed")
 			removed.Main = true
 			return figure.Result{
 				Panels: []figure.Panel{
-					show.Original("Image f", f.Image), rejected.ResultPanel("Kept: the band-reject", figure.Clipped), removed,
+					inputPanel(f.Image), rejected.ResultPanel("Kept: the band-reject result", figure.Clipped).Named("kept"), removed,
 				},
 				Readouts: f.scores(in, rejected.Result),
 				Steps:    f.then("bandpass", b.params(frequency.Zero)),
@@ -182,15 +172,11 @@ func bandPass() *figure.Figure {
 	c := newBandControls(ownCutoff("pass", frequency.Gaussian, 100), "pass-width", 30)
 	return &figure.Figure{
 		ID:       "pass",
-		Title:    "Pick out detail of one size",
+		Title:    "Keep the detail of one size",
 		Controls: []figure.Control{picture, c.Shape, c.D0, c.width, c.Order},
 		Columns:  stageColumns,
 		View:     figure.View{Zoom: 2.5, X: 0.5, Y: 0.5},
-		Tries: []figure.Try{{
-			Do:  "Tune in to the chart’s 4-pixel bars",
-			See: "Bars 4 pixels wide repeat every 8, which is 1024 / 8 = 128 bins. They answer more strongly than any other group, both upright and lying down.",
-			Set: figure.Settings{"image": "chart", "pass-d0": "128", "view": "1,0.5,0.5"},
-		}},
+		Tries:    []figure.Try{bandBars},
 		Run: func(in *figure.Input) figure.Result {
 			f, b := spoilt{Image: picture.Get(in)}, c.get(in)
 			k := b.pass(spectra.Transform(in, "", f.Image, frequency.Mirror))

@@ -2,6 +2,7 @@ package filters
 
 import (
 	"math"
+	"slices"
 
 	"pixelwave/engine/frequency"
 	"pixelwave/engine/ops"
@@ -17,7 +18,7 @@ import (
 var (
 	unsharpCutoff = spectra.NewCutoff(frequency.Gaussian, 50)
 	maskWeight    = figure.Slider{ID: "k", Label: "Mask weight k", Max: 5, Step: 0.1, Default: 1}
-	boost         = figure.Slider{ID: "a", Label: "Boost A", Min: 1, Max: 4, Step: 0.1, Default: 2.3}
+	boost         = figure.Slider{ID: "a", Label: "Factor A", Min: 1, Max: 4, Step: 0.1, Default: 2.3}
 )
 
 // presetsOf offers some values of one slider, each together with the same other settings.
@@ -40,14 +41,10 @@ func sharpeningUnsharp() *figure.Figure {
 		Title: "Unsharp masking as one filter",
 		Controls: []figure.Control{
 			picture, cutoff.Shape, cutoff.D0, cutoff.Order, maskWeight,
-			presetsOf("Ideal, with D_{0} of", "d0", figure.Settings{"shape": "ideal"}, "5", "30", "230"),
+			presetsOf("D_{0} of an ideal filter", "d0", figure.Settings{"shape": "ideal"}, "5", "30", "230"),
 		},
 		Columns: stageColumns,
-		Tries: []figure.Try{{
-			Do:  "Use the ideal shape at D_{0} = 30",
-			See: "Ripples spread from the coat into the sky. Now press 5, which boosts nearly everything and so raises the contrast, and 230, which touches only the finest detail.",
-			Set: figure.Settings{"shape": "ideal", "d0": "30"},
-		}},
+		Tries:   []figure.Try{sharpeningIdealMask},
 		Run: func(in *figure.Input) figure.Result {
 			radial, weight := cutoff.Get(in), maskWeight.Get(in)
 			k := emphasized(spectra.Transform(in, "", picture.Get(in), frequency.Mirror), radial, 1, weight)
@@ -63,20 +60,22 @@ func sharpeningUnsharp() *figure.Figure {
 func sharpeningShapes() *figure.Figure {
 	picture, cutoff := figure.Picture{Default: "shapes"}, unsharpCutoff
 	method := figure.Choice{ID: "method", Label: "Method", Options: []figure.Option{
-		{Value: "unsharp", Label: "Unsharp"}, {Value: "highboost", Label: "High-boost"},
+		{Value: "unsharp", Label: "Unsharp masking"}, {Value: "highboost", Label: "High-boost with A"},
 	}}
 	weight, a, line := maskWeight, boost, show.NewScanLine(29.4)
 	weight.When, a.When = method.Is("unsharp"), method.Is("highboost")
 	return &figure.Figure{
 		ID:       "shapes",
-		Title:    "Three shapes, beside a blur in space",
+		Title:    "Three shapes, beside a Gaussian kernel",
 		Controls: []figure.Control{picture, method, weight, a, cutoff.D0, always(cutoff.Order), line.Slider},
 		Columns:  4,
 		Aspect:   1.1,
 		Run: func(in *figure.Input) figure.Result {
 			f, d0, k1, k2 := picture.Get(in), cutoff.D0.Get(in), 1.0, weight.Get(in)
+			step := emphasisStep("frequency-unsharp", idealAt(d0), map[string]float64{"k": k2})
 			if method.Get(in) == "highboost" {
 				k1, k2 = a.Get(in)-1, 1
+				step = emphasisStep("frequency-highboost", idealAt(d0), map[string]float64{"a": a.Get(in)})
 			}
 			s, x := spectra.Transform(in, "", f, frequency.Mirror), line.Row(in, f)
 			filters := eachShape(d0, cutoff.Order.Get(in), func(r spectra.Radial) *spectra.Filtering { return emphasized(s, r, k1, k2) })
@@ -85,7 +84,7 @@ func sharpeningShapes() *figure.Figure {
 			blur := figure.Memo(in, "blur", func() matchedBlur { return newMatchedBlur(s, d0) }, s, d0)
 			g := raster.Mix(k1+k2, f, -k2, blur.image)
 			inSpace := figure.Panel{
-				Title: "Gaussian, in space", Content: figure.Image{Data: g},
+				ID: "spatial", Title: "Gaussian, spatial domain", Content: figure.Image{Data: g},
 				Explain: func(at figure.Pixel) figure.Explanation {
 					return blur.explainSharpened(f, at, k1, k2)
 				},
@@ -96,11 +95,12 @@ func sharpeningShapes() *figure.Figure {
 				panels[i].Handles = line.Handles(f)
 			}
 			return figure.Result{
-				Panels: []figure.Panel{panels[0], panels[1], panels[2], inSpace, panels[3], scan},
+				Panels: append(slices.Insert(panels, len(filters), inSpace), scan),
+				Steps:  []ops.Step{step},
 				Readouts: []figure.Readout{
-					{ID: "sigma", Label: "σ in space, down", Value: figure.Number(blur.sigma) + " px"},
+					{ID: "sigma", Label: "σ of the kernel, down", Value: figure.Number(blur.sigma) + " px"},
 					{
-						ID: "gap", Label: "The Gaussians differ by",
+						ID: "gap", Label: "Largest difference between the Gaussian results",
 						Value: figure.Rounded(largestDifference(g, filters[2].Result), 2),
 					},
 				},
@@ -139,22 +139,18 @@ func (b matchedBlur) explainSharpened(f *raster.Image, at figure.Pixel, k1, k2 f
 
 func sharpeningBoost() *figure.Figure {
 	picture, cutoff := figure.Picture{Default: "coins"}, ownCutoff("boost", frequency.Ideal, 30)
-	slip := figure.Switch{ID: "swap", Label: "Subtract the high-pass from A·f", Slip: true}
-	presets := presetsOf("Ideal at D_{0} = 30, with A of", "a", figure.Settings{
+	slip := figure.Switch{ID: "swap", Label: "Subtract the high-pass result from A·f", Slip: true}
+	presets := presetsOf("A, for an ideal filter at D_{0} = 30", "a", figure.Settings{
 		cutoff.Shape.ID: "ideal", cutoff.D0.ID: "30",
 	}, "1.7", "2.3", "2.7")
 	return &figure.Figure{
 		ID:       "boost",
-		Title:    "High-boost in frequency and in space",
+		Title:    "High-boost with A, in both domains",
 		Controls: []figure.Control{picture, cutoff.Shape, cutoff.D0, cutoff.Order, boost, presets, slip},
 		Columns:  3,
 		Aspect:   1.25,
 		View:     figure.View{Zoom: 2, X: 0.25, Y: 0.75},
-		Tries: []figure.Try{{
-			Do:  "Subtract the wrong half, with A = 1.7",
-			See: "The slip’s profile steps down where it should step up. It brightens the coins and flattens their engraving, which is the opposite of sharpening.",
-			Set: figure.Settings{"swap": "1", "a": "1.7"},
-		}},
+		Tries:    []figure.Try{sharpeningWrongHalf},
 		Run: func(in *figure.Input) figure.Result {
 			f, radial, a := picture.Get(in), cutoff.Get(in), boost.Get(in)
 			s := spectra.Transform(in, "", f, frequency.Mirror)
@@ -163,7 +159,7 @@ func sharpeningBoost() *figure.Figure {
 			result.Main = true
 
 			kernel := windows.Highboost(f, a)
-			inSpace := figure.Panel{Title: "A·f − 3×3 mean", Content: figure.Image{Data: kernel.Apply()}, Explain: kernel.Explain}
+			inSpace := figure.Panel{ID: "spatial", Title: "A·f − 3×3 mean", Content: figure.Image{Data: kernel.Apply()}, Explain: kernel.Explain}
 			kernelGain := gainAcross(kernel.Weights())
 			gains := []figure.Series{
 				k.Profile("A − low-pass", figure.Accent),
@@ -175,7 +171,7 @@ func sharpeningBoost() *figure.Figure {
 			if slip.Get(in) {
 				swapped := emphasized(s, radial, a, -1)
 				gains = append(gains, swapped.Profile("A − high-pass", figure.Second))
-				wrong = append(wrong, swapped.ResultPanel("A·f − high-pass", figure.Clipped))
+				wrong = append(wrong, swapped.ResultPanel("A·f − high-pass", figure.Clipped).Named("slip"))
 				wrong[0].Slip = true
 			}
 			profile := spectra.ProfilePlot(gains...)

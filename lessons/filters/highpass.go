@@ -17,13 +17,14 @@ import (
 var highpassLesson = &figure.Lesson{
 	ID:    "highpass",
 	Title: "High-pass filters",
-	Goal:  "Keep only an image’s edges and fine detail, and display a result that is half negative.",
+	Goal:  "Keep only an image’s edges and fine detail, and display a result that has negative values.",
+	Topic: "Image sharpening using highpass filters",
 	Terms: []string{
 		"IHPF", "BHPF", "GHPF", "ideal", "Butterworth", "Gaussian", "edges", "detail", "DC", "signed", "real part",
 		"absolute value", "threshold", "uneven lighting", "shading", "ringing",
 	},
 	Figures: []*figure.Figure{highpassFilter(), highpassShapes(), highpassDisplay(), highpassThreshold(), highpassSplit()},
-	Cover:   figure.Cover{Figure: "filter", Panel: 3},
+	Cover:   figure.Cover{Figure: "filter", Name: "result"},
 }
 
 var highpassCutoff = spectra.NewCutoff(frequency.Butterworth, 30)
@@ -32,14 +33,10 @@ func highpassFilter() *figure.Figure {
 	picture, cutoff := figure.Picture{Default: "coins"}, highpassCutoff
 	return &figure.Figure{
 		ID:       "filter",
-		Title:    "Keep the waves outside the ring",
+		Title:    "Keep the frequencies outside the ring",
 		Controls: []figure.Control{picture, cutoff.Shape, cutoff.D0, cutoff.Order, spectra.Padding},
 		Columns:  stageColumns,
-		Tries: []figure.Try{{
-			Do:  "Raise D_{0} to 120, and mirror the border",
-			See: "The coins sink into the same grey as the cloth, leaving their rims and engraving. The bright frame goes too: it was the edge between the picture and the zeros around it.",
-			Set: figure.Settings{"d0": "120", "pad": "mirror"},
-		}},
+		Tries:    []figure.Try{highpassFrame},
 		Run: func(in *figure.Input) figure.Result {
 			radial, pad := cutoff.Get(in), paddingOf(in)
 			k := radial.Highpass(spectra.Transform(in, "", picture.Get(in), pad))
@@ -72,7 +69,8 @@ func highpassShapes() *figure.Figure {
 			}
 			scan := shapeRows(filters, x)
 			scan.Span = 2
-			return figure.Result{Panels: append(panels, scan), Readouts: []figure.Readout{
+			steps := []ops.Step{{Op: "highpass", Params: idealAt(cutoff.D0.Get(in)).Params(frequency.Mirror)}}
+			return figure.Result{Panels: append(panels, scan), Steps: steps, Readouts: []figure.Readout{
 				{ID: "mean", Value: figure.Rounded(filters[0].Result.Mean(), 2)},
 				{ID: "original", Value: figure.Rounded(figure.Memo(in, "mean", f.Mean, f), 2)},
 			}}
@@ -87,37 +85,33 @@ func highpassDisplay() *figure.Figure {
 		ID:       "display",
 		Title:    "One result, displayed three ways",
 		Controls: []figure.Control{picture, cutoff.Shape, cutoff.D0, cutoff.Order, line.Slider, slip},
-		Columns:  3,
-		Aspect:   1.15,
+		Columns:  4,
+		Numbered: []string{"clipped", "rescaled", "signed", "scan", "slip"},
 		View:     figure.View{Zoom: 2, X: 0.3, Y: 0.3},
-		Probe:    &figure.Probe{Panel: 2, X: 120, Y: 62},
-		Tries: []figure.Try{{
-			Do:  "Take the absolute value",
-			See: "On the scan line the negative half is folded upwards. Each edge becomes one bright band, and nothing tells its dark side from its light side.",
-			Set: figure.Settings{"abs": "1"},
-		}},
+		Probe:    &figure.Probe{Name: "signed", X: 120, Y: 62},
+		Tries:    []figure.Try{highpassAbsolute},
 		Run: func(in *figure.Input) figure.Result {
 			f, radial := picture.Get(in), cutoff.Get(in)
 			k, x := radial.Highpass(spectra.Transform(in, "", f, frequency.Mirror)), line.Row(in, f)
-			panels := displayPanels(k)
+			panels := append([]figure.Panel{inputPanel(f)}, displayPanels(k)...)
 			for i := range panels {
 				panels[i].Handles = line.Handles(f)
 			}
 			scan := show.RowPlot(x, show.RowSeries("g", figure.Accent, k.Result, x))
-			scan.Span = 3
+			scan.Span = 4
 			if !slip.Get(in) {
 				panels = append(panels, scan)
 			} else {
 				folded := k.Result.Map(math.Abs)
 				scan = show.RowPlot(x, show.RowSeries("g", figure.Accent, k.Result, x),
 					show.RowSeries("|g|", figure.Second, folded, x))
-				scan.Span = 2
+				scan.Span = 3
 				panels = append(panels, scan, figure.Panel{
-					Title: "Absolute value |g|", Slip: true, Content: figure.Image{Data: folded, Display: figure.Rescaled},
+					ID: "slip", Title: "Absolute value |g|", Slip: true, Content: figure.Image{Data: folded, Display: figure.Rescaled},
 					Explain: func(at figure.Pixel) figure.Explanation {
 						g := k.ExplainPixel(at)
 						return explain.Then(g, math.Abs(g.Result),
-							figure.Textf("|g| = **%v**, whatever the sign of g.", math.Abs(g.Result)))
+							figure.Textf("|g| = **%v**, so the sign of g is lost.", math.Abs(g.Result)))
 					},
 				})
 			}
@@ -130,24 +124,24 @@ func highpassDisplay() *figure.Figure {
 func displayPanels(k *spectra.Filtering) []figure.Panel {
 	low, high := k.Result.Range()
 	top, reach := k.Result.Top(), max(-low, high, 1e-9)
-	panel := func(title string, display figure.Display, shown func(g float64) string) figure.Panel {
-		p := k.ResultPanel(title, display)
+	panel := func(id, title string, display figure.Display, shown func(g float64) string) figure.Panel {
+		p := k.ResultPanel(title, display).Named(id)
 		p.Main = display == figure.Signed
 		p.Explain = func(at figure.Pixel) figure.Explanation {
 			g := k.ExplainPixel(at)
-			return explain.Then(g, g.Result, "Shown as "+shown(g.Result))
+			return explain.Then(g, g.Result, shown(g.Result))
 		}
 		return p
 	}
 	return []figure.Panel{
-		panel("Clipped", figure.Clipped, func(g float64) string {
-			return figure.Textf("g cut off at 0 and %v: %v", top, point.Clip(k.Result.Max)(g))
+		panel("clipped", "g, clipped", figure.Clipped, func(g float64) string {
+			return figure.Textf("Clipped to the range from 0 to %v, it is shown as %v.", top, point.Clip(k.Result.Max)(g))
 		}),
-		panel("Rescaled", figure.Rescaled, func(g float64) string {
-			return figure.Textf("%v × (%s) / %v = %v", top, explain.Sum(g, -low), high-low, point.Rescale(k.Result.Max, low, high)(g))
+		panel("rescaled", "g, rescaled", figure.Rescaled, func(g float64) string {
+			return figure.Textf("It is shown as %v × (%s) / %v = %v.", top, explain.Sum(g, -low), high-low, point.Rescale(k.Result.Max, low, high)(g))
 		}),
-		panel("Signed", figure.Signed, func(g float64) string {
-			return figure.Textf("%v × (1 + %s / %v) = %v", top/2, explain.Operand(g), reach, top/2*(1+g/reach))
+		panel("signed", "g, with 0 as mid-grey", figure.Signed, func(g float64) string {
+			return figure.Textf("It is shown as %v × (1 + %s / %v) = %v.", top/2, explain.Operand(g), reach, top/2*(1+g/reach))
 		}),
 	}
 }
@@ -159,30 +153,28 @@ func highpassThreshold() *figure.Figure {
 	signed := figure.Slider{ID: "t", Label: "Threshold t for g", Min: -60, Max: 60, Step: 1, Default: -10}
 	return &figure.Figure{
 		ID:       "threshold",
-		Title:    "Threshold the detail, not the lighting",
+		Title:    "Thresholding before and after a high-pass filter",
 		Controls: []figure.Control{picture, shadow, plain, cutoff.D0, signed},
 		Columns:  2,
 		Aspect:   2.4,
-		Tries: []figure.Try{{
-			Do:  "Lower k to 45 to clear the shadow",
-			See: "The black patch shrinks, but the writing on the right breaks up. No one level suits both sides of f, while one level does suit g.",
-			Set: figure.Settings{"k": "45"},
-		}, {
-			Do:  "Threshold g at 0",
-			See: "Blank paper hovers about zero, so its grain comes out as black and white speckle. The threshold has to clear the noise.",
-			Set: figure.Settings{"t": "0"},
-		}},
+		Tries:    []figure.Try{highpassLowerThreshold, highpassZeroThreshold},
 		Run: func(in *figure.Input) figure.Result {
 			lit, depth := picture.Get(in), shadow.Get(in)/100
 			f := figure.Memo(in, "shaded", func() *raster.Image { return shaded(lit, depth) }, lit, depth)
-			k := spectra.Radial{Shape: frequency.Gaussian, D0: cutoff.D0.Get(in)}.Highpass(spectra.Transform(in, "", f, frequency.Mirror))
+			radial := spectra.Radial{Shape: frequency.Gaussian, D0: cutoff.D0.Get(in), Order: 2}
+			k := radial.Highpass(spectra.Transform(in, "", f, frequency.Mirror))
 			ofF := thresholdPanel("f thresholded at k", f, tones.LevelOf(in, plain, f), func(at figure.Pixel) figure.Explanation {
-				return explain.Worked(f.At(at.X, at.Y), figure.Textf("f = %v, shadow and all.", f.At(at.X, at.Y)))
+				return explain.Worked(f.At(at.X, at.Y), figure.Textf("With the shadow, f = %v.", f.At(at.X, at.Y)))
 			})
 			ofG := thresholdPanel("g thresholded at t", k.Result, tones.LevelOf(in, signed, f), k.ExplainPixel)
 			ofG.Main = true
-			return figure.Result{Panels: []figure.Panel{
-				show.Original("Image f, unevenly lit", f), ofF, k.ResultPanel("High-pass g", figure.Signed), ofG,
+			steps := []ops.Step{
+				{Op: "highpass", Params: radial.Params(frequency.Mirror)},
+				{Op: "threshold", Params: map[string]any{"k": tones.LevelOf(in, signed, f)}},
+			}
+			return figure.Result{From: f, Steps: steps, Panels: []figure.Panel{
+				show.Titled("Image f, unevenly lit", inputPanel(f)), ofF.Named("plain"),
+				k.ResultPanel("High-pass result g", figure.Signed).Named("high"), ofG.Named("result"),
 			}}
 		},
 	}
@@ -212,7 +204,7 @@ func highpassSplit() *figure.Figure {
 	picture, cutoff := figure.Picture{Default: "cat"}, highpassCutoff
 	return &figure.Figure{
 		ID:       "split",
-		Title:    "Low plus high is the original",
+		Title:    "Low-pass plus high-pass is the original",
 		Controls: []figure.Control{picture, cutoff.Shape, cutoff.D0, cutoff.Order},
 		Columns:  3,
 		Aspect:   1.4,
@@ -226,9 +218,10 @@ func highpassSplit() *figure.Figure {
 			profile.Handles = []figure.Handle{figure.DragX(cutoff.D0)}
 			return figure.Result{
 				Panels: []figure.Panel{
-					low.ResultPanel("Low-pass", figure.Clipped), high.ResultPanel("High-pass", figure.Signed),
+					low.ResultPanel("Low-pass result", figure.Clipped).Named("low"),
+					high.ResultPanel("High-pass result", figure.Signed).Named("high"),
 					{
-						Title: "Their sum", Main: true, Content: figure.Image{Data: sum},
+						ID: "sum", Title: "Sum of the two results", Main: true, Content: figure.Image{Data: sum},
 						Explain: func(at figure.Pixel) figure.Explanation {
 							slow, fast := pixelOf(low, at), pixelOf(high, at)
 							return explain.Worked(slow+fast,
@@ -237,7 +230,7 @@ func highpassSplit() *figure.Figure {
 							)
 						},
 					},
-					profile, {Title: "Low-pass against high-pass", Span: 2, Content: comparePasses(low, high)},
+					profile, {ID: "comparison", Title: "The two filters compared", Span: 2, Content: comparePasses(low, high)},
 				},
 				Readouts: []figure.Readout{
 					{ID: "error", Label: "Largest |sum − f|", Value: figure.Rounded(largestDifference(sum, f), 3)},
@@ -253,6 +246,6 @@ func comparePasses(low, high *spectra.Filtering) figure.Table {
 		{"H at DC", figure.Number(low.H.At(0, 0, low.P, low.Q)), figure.Number(high.H.At(0, 0, high.P, high.Q))},
 		{"Mean of the result", figure.Rounded(low.Result.Mean(), 2), figure.Rounded(high.Result.Mean(), 2)},
 		{"A larger D_{0} gives", "less blur", "thinner edges"},
-		{"In space it is like", "averaging", "differencing"},
+		{"In the spatial domain", "a weighted mean", "f minus that mean"},
 	}}
 }

@@ -1,6 +1,7 @@
 package filters
 
 import (
+	"math"
 	"testing"
 
 	"pixelwave/engine/raster"
@@ -13,54 +14,54 @@ func patchMean(f *raster.Image, x, y, rows, cols int) float64 {
 	return f.Region(x, y, rows, cols, raster.Zero).Mean()
 }
 
-func TestHighpassFrameComesFromTheZeros(t *testing.T) {
-	for pad, want := range map[string]float64{"zero": 40, "mirror": 0} {
-		g := lessontest.Run(t, highpassLesson, "filter", figure.Settings{"d0": "120", "pad": pad}).Image("Result g")
-		lessontest.Near(t, "the top row with padding "+pad, patchMean(g, 0, 0, 1, g.Cols), want, 10)
-	}
-}
-
 func TestHighpassLosesTheMeanAndOnlyTheIdealRings(t *testing.T) {
 	shown := lessontest.Run(t, highpassLesson, "shapes", nil)
 	if mean := shown.Readout("mean"); mean != "0" {
 		t.Errorf("the mean is %s", mean)
 	}
 	// The middle of the square is 50 pixels from its edges.
-	_, ideal := shown.Image("Ideal").Region(120, 114, 60, 60, raster.Zero).Range()
-	_, gaussian := shown.Image("Gaussian").Region(120, 114, 60, 60, raster.Zero).Range()
+	_, ideal := shown.Image("ideal").Region(120, 114, 60, 60, raster.Zero).Range()
+	_, gaussian := shown.Image("gaussian").Region(120, 114, 60, 60, raster.Zero).Range()
 	if ideal < 3 || gaussian > 0.01 {
 		t.Errorf("inside the square the ideal filter leaves %v and the Gaussian %v", ideal, gaussian)
 	}
 }
 
-func TestAbsoluteValueFoldsTheDarkSideOfAnEdge(t *testing.T) {
-	shown := lessontest.Run(t, highpassLesson, "display", figure.Settings{"abs": "1"})
-	g, folded := shown.Image("Signed").At(150, 63), shown.Image("Absolute value |g|").At(150, 63)
-	if g > -40 || folded != -g {
-		t.Errorf("outside the square g is %v and |g| is %v", g, folded)
-	}
-}
-
-func TestOneThresholdSuitsTheHighpassOnly(t *testing.T) {
-	black := func(set figure.Settings, title string) (left, right float64) {
-		f := lessontest.Run(t, highpassLesson, "threshold", set).Image(title)
-		return 1 - patchMean(f, 0, 0, f.Rows, 60)/255, 1 - patchMean(f, 0, f.Cols-150, f.Rows, 150)/255
-	}
-	shadow, writing := black(nil, "f thresholded at k")
-	lessShadow, lessWriting := black(figure.Settings{"k": "45"}, "f thresholded at k")
-	if shadow < 0.9 || lessShadow > shadow/2 || lessWriting > writing/2 {
-		t.Errorf("lowering k takes the black from %v to %v on the left, and from %v to %v on the right", shadow, lessShadow, writing, lessWriting)
-	}
-	left, right := black(nil, "g thresholded at t")
-	lessontest.Near(t, "the ink on the left", left, 0.1, 0.06)
-	lessontest.Near(t, "the ink on the right", right, 0.1, 0.06)
-	_, speckle := black(figure.Settings{"t": "0"}, "g thresholded at t")
-	lessontest.Near(t, "the black at t = 0", speckle, 0.4, 0.1)
-}
-
 func TestLowPlusHighIsTheOriginal(t *testing.T) {
 	for _, shape := range []string{"ideal", "butterworth", "gaussian"} {
 		shown := lessontest.Run(t, highpassLesson, "split", figure.Settings{"shape": shape})
-		lessontest.Near(t, shape, largestDifference(shown.Image("Their sum"), shown.Picture), 0, 0.001)
+		lessontest.Near(t, shape, largestDifference(shown.Image("sum"), shown.Picture), 0, 0.001)
 	}
+}
+
+func TestHighpassPrompts(t *testing.T) {
+	black := func(f *raster.Image) (left, right float64) {
+		return 1 - patchMean(f, 0, 0, f.Rows, 60)/255, 1 - patchMean(f, 0, f.Cols-150, f.Rows, 150)/255
+	}
+	lessontest.Prompts(t, highpassLesson, map[string]lessontest.Measure{
+		"frame": func(before, after lessontest.Shown) any {
+			was, is := patchMean(before.Image("result"), 0, 0, 1, 384), patchMean(after.Image("result"), 0, 0, 1, 384)
+			lessontest.Near(t, "the top row with zeros", was, 40, 10)
+			return []bool{is > was/2, math.Abs(is) < was/4, is < -was/2}
+		},
+		"absolute": func(_, after lessontest.Shown) any {
+			g, wrong := after.Image("signed").At(150, 63), after.Image("slip").At(150, 63)
+			return []bool{wrong == g, wrong == 0, g < -40 && wrong == -g}
+		},
+		"lower-threshold": func(before, after lessontest.Shown) any {
+			left, right := black(after.Image("result"))
+			lessontest.Near(t, "the ink on the left of g", left, 0.1, 0.06)
+			lessontest.Near(t, "the ink on the right of g", right, 0.1, 0.06)
+			shadow, writing := black(before.Image("plain"))
+			newShadow, newWriting := black(after.Image("plain"))
+			shrinks := shadow > 0.9 && newShadow < shadow/2
+			return []bool{shrinks && newWriting < writing/2, shrinks && newWriting > 0.9*writing, newShadow > shadow}
+		},
+		"zero-threshold": func(before, after lessontest.Shown) any {
+			was, is := 100-before.Image("result").Mean()/2.55, 100-after.Image("result").Mean()/2.55
+			lessontest.Near(t, "the black at t = −10", was, 10, 2.5)
+			lessontest.Near(t, "the black at t = 0", is, 40, 4)
+			return is
+		},
+	})
 }

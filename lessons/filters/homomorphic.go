@@ -96,7 +96,7 @@ func homomorphicFilter() *figure.Figure {
 						},
 					},
 					spectrum, show.Large(homomorphicResult("5. Result g = exp(s) − 1", d, k, g)),
-					show.Titled("3. Filter H", k.TransferPanel(ring)), profile,
+					show.Titled("3. Transfer function H", k.TransferPanel(ring)), profile,
 					{
 						ID: "filtered", Title: "4. Filtered logarithm s", Content: figure.Image{Data: d.Whole(k.Result), Display: figure.Rescaled},
 						Explain: func(at figure.Pixel) figure.Explanation { return k.ExplainAs(at, spectra.LogSymbols) },

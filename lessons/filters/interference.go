@@ -13,7 +13,7 @@ import (
 
 // interfere spares a student's own image unless asked, since it may bring interference of its own.
 var interfere = figure.Choice{ID: "noise", Label: "Add interference", Options: []figure.Option{
-	{Value: "samples", Label: "To samples"}, {Value: "always", Label: "Always"}, {Value: "never", Label: "Never"},
+	{Value: "samples", Label: "To the samples"}, {Value: "always", Label: "Always"}, {Value: "never", Label: "Never"},
 }}
 
 // Both kinds of interference are placed in cycles per image, which is half
@@ -107,7 +107,7 @@ func (s spoilt) noteScores(panels []figure.Panel, filters []*spectra.Filtering) 
 // removedPanel shows what a filter took out of its picture, on a scale of ±reach unless that is 0.
 func removedPanel(k *spectra.Filtering, reach float64) figure.Panel {
 	removed := figure.Image{Data: raster.Mix(1, k.Picture, -1, k.Result), Display: figure.Signed, Low: -reach, High: reach}
-	return figure.Panel{Title: "Removed", Content: removed, Explain: func(at figure.Pixel) figure.Explanation {
+	return figure.Panel{ID: "removed", Title: "Removed: f − g", Content: removed, Explain: func(at figure.Pixel) figure.Explanation {
 		e, f := k.ExplainPixel(at), k.Picture.At(at.X, at.Y)
 		return explain.Then(e, f-e.Result, figure.Textf("Removed: f − g = %s = **%v**", explain.Sum(f, -e.Result), f-e.Result))
 	}}

@@ -16,13 +16,14 @@ import (
 var lowpassLesson = &figure.Lesson{
 	ID:    "lowpass",
 	Title: "Low-pass filters",
-	Goal:  "Blur an image by removing its fast waves, and choose a filter shape that does not ring.",
+	Goal:  "Blur an image by removing its high frequencies, and choose a transfer function that causes no ringing.",
+	Topic: "Image smoothing using lowpass frequency domain filters",
 	Terms: []string{
 		"ILPF", "BLPF", "GLPF", "ideal", "Butterworth", "Gaussian", "cutoff", "D0", "ringing", "Gibbs",
-		"impulse response", "blur", "smoothing", "mirror padding", "power",
+		"impulse response", "blur", "smoothing", "mirror padding", "power", "transfer function", "power spectrum",
 	},
 	Figures: []*figure.Figure{lowpassFilter(), lowpassShapes(), lowpassRinging(), lowpassPadding()},
-	Cover:   figure.Cover{Figure: "ringing", Panel: 2, Set: figure.Settings{"d0": "30"}},
+	Cover:   figure.Cover{Figure: "ringing", Name: "result", Set: figure.Settings{"d0": "30"}},
 }
 
 var lowpassCutoff = spectra.NewCutoff(frequency.Butterworth, 60)
@@ -31,7 +32,7 @@ func lowpassFilter() *figure.Figure {
 	picture, cutoff := figure.Picture{Default: "camera"}, lowpassCutoff
 	return &figure.Figure{
 		ID:       "filter",
-		Title:    "Keep the waves inside the ring",
+		Title:    "Keep the frequencies inside the ring",
 		Controls: []figure.Control{picture, cutoff.Shape, cutoff.D0, cutoff.Order, spectra.Padding},
 		Columns:  stageColumns,
 		Tries:    []figure.Try{lowpassFewWaves},
@@ -61,21 +62,23 @@ func lowpassShapes() *figure.Figure {
 			filters := eachShape(cutoff.D0.Get(in), cutoff.Order.Get(in), func(r spectra.Radial) *spectra.Filtering {
 				return r.Lowpass(spectrum)
 			})
-			return figure.Result{Panels: append(shapePanels(filters, cutoff.D0, figure.Clipped), figure.Panel{
-				Title: "How they compare", Span: 2, Content: compareShapes(filters),
-			})}
+			table := figure.Panel{ID: "comparison", Title: "The shapes compared", Span: 2, Content: compareShapes(filters)}
+			return figure.Result{
+				Panels: append(shapePanels(filters, cutoff.D0, figure.Clipped), table),
+				Steps:  []ops.Step{{Op: "lowpass", Params: idealAt(cutoff.D0.Get(in)).Params(frequency.Mirror)}},
+			}
 		},
 	}
 }
 
 // compareShapes measures ringing as the overshoot that each filter gives a clean step.
 func compareShapes(filters []*spectra.Filtering) figure.Table {
-	table := figure.Table{Head: []string{"", "H at D_{0}", "Power kept, DC aside", "Overshoot at an edge", "Use it for"}}
-	uses := []string{"seeing what goes wrong", "a sharp cutoff with little ringing", "blurring with no ringing at all"}
+	table := figure.Table{Head: []string{"", "H at D_{0}", "Power kept, without DC", "Overshoot at an edge", "Cutoff"}}
+	cutoffs := []string{"one step", "sharper as n rises", "gradual"}
 	for i, k := range filters {
 		table.Rows = append(table.Rows, []string{
 			spectra.ShapeOptions[i].Label, figure.Number(k.H.At(0, k.Radius, k.P, k.Q)),
-			explain.Percent(k.Effect.DetailKept), explain.Percent(overshoot(k.H, k.Q)), uses[i],
+			explain.Percent(k.Effect.DetailKept), explain.Percent(overshoot(k.H, k.Q)), cutoffs[i],
 		})
 	}
 	return table
@@ -96,7 +99,7 @@ func lowpassRinging() *figure.Figure {
 		Title:    "Where ringing comes from",
 		Controls: []figure.Control{picture, cutoff.Shape, cutoff.D0, cutoff.Order, line.Slider},
 		Columns:  4,
-		Probe:    &figure.Probe{Panel: 2, X: 110, Y: 72},
+		Probe:    &figure.Probe{Name: "result", X: 110, Y: 72},
 		Tries:    []figure.Try{lowpassGaussianEdge},
 		Run: func(in *figure.Input) figure.Result {
 			f, radial := picture.Get(in), cutoff.Get(in)
@@ -124,18 +127,18 @@ func impulsePanels(k *spectra.Filtering, h *raster.Image) []figure.Panel {
 	section := figure.Sampled("", figure.Accent, float64(-shown), float64(shown), 2*shown+1, func(y float64) float64 {
 		return h.At(x0, y0+int(math.Round(y)))
 	})
-	// The rings are a tenth of the peak at most, so the peak is let burn out.
+	// The rings are a tenth of the peak at most, so the peak is clipped.
 	limit := math.Max(h.At(x0, y0)/6, 1e-9)
 	return []figure.Panel{
 		{
-			Title: "Impulse response h",
+			ID: "impulse", Title: "Impulse response h",
 			Content: figure.Image{
 				Data: h, Display: figure.Signed, Low: -limit, High: limit,
 				Centered: true, Window: spectra.Middle(h.Rows, h.Cols, reach),
 			},
 			Explain: func(at figure.Pixel) figure.Explanation { return explainImpulse(k, at) },
 		},
-		{ID: "section", Title: "h through its centre", Content: figure.Plot{
+		{ID: "section", Title: "Middle row of h", Content: figure.Plot{
 			X: figure.Axis{Label: "y (pixels)"}, Y: figure.Axis{Label: "weight h"}, Series: []figure.Series{section},
 		}},
 	}
@@ -159,7 +162,7 @@ func explainImpulse(k *spectra.Filtering, at figure.Pixel) figure.Explanation {
 	explanation := explain.Worked(weight,
 		figure.Textf("h = (1/PQ) Σ H·e^{j2π(ux/P + vy/Q)} = %v / %d = **%v**", sum, k.P*k.Q, weight),
 		figure.Textf("Each output pixel takes its neighbour %d down and %d across with this weight.", at.X, at.Y),
-		"Negative weights, darker than mid-grey, are what make an edge overshoot.",
+		"Negative weights are darker than mid-grey. They cause the overshoot at an edge.",
 	)
 	explanation.Marks = map[string][]figure.Mark{"section": {{Shape: figure.AtY, Y: weight, Ink: figure.Second}}}
 	return explanation
@@ -190,7 +193,7 @@ func lowpassPadding() *figure.Figure {
 				}
 				k := radial.Lowpass(spectra.Transform(in, option.Value, f, pad))
 				panel := k.ResultPanel([]string{"Padded with zeros", "Padded by mirroring", "Not padded"}[i], figure.Clipped)
-				panel.Note = figure.Textf("D_{0} = %v of %d: %v cycles per pixel", radial.D0, k.P, radial.D0/float64(k.P))
+				panel.Note = figure.Textf("D_{0} = %v of %d bins: %v cycles per pixel", radial.D0, k.P, radial.D0/float64(k.P))
 				panel.ID, panel.Main, panel.Handles = option.Value, i == 0, line.Handles(f)
 				result.Panels = append(result.Panels, panel)
 				rows = append(rows, show.RowSeries(option.Label, shapeInks[i], k.Result, x))
@@ -198,6 +201,7 @@ func lowpassPadding() *figure.Figure {
 			scan := show.RowPlot(x, rows...)
 			scan.Span = 3
 			result.Panels = append(result.Panels, scan)
+			result.Steps = []ops.Step{{Op: "lowpass", Params: cutoff.Get(in).Params(frequency.Zero)}}
 			return result
 		},
 	}

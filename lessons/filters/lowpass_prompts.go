@@ -16,6 +16,7 @@ var lowpassFewWaves = figure.Try{
 
 var lowpassHighOrder = figure.Try{
 	ID:  "high-order",
+	On:  "butterworth",
 	Ask: "The order of the Butterworth filter rises from 2 to 20. What happens to its overshoot at an edge?",
 	Guesses: []figure.Guess{
 		{Text: "It almost disappears.", Why: "A higher order gives a sharper cutoff, and a sharp cutoff is the cause of ringing."},

@@ -11,7 +11,7 @@ import (
 )
 
 func TestLowpassComparison(t *testing.T) {
-	rows := lessontest.Run(t, lowpassLesson, "shapes", nil).Panel("How they compare").Content.(figure.Table).Rows
+	rows := lessontest.Run(t, lowpassLesson, "shapes", nil).Panel("comparison").Content.(figure.Table).Rows
 	gains := []string{rows[0][1], rows[1][1], rows[2][1]}
 	if !slices.Equal(gains, []string{"1", "0.5", "0.607"}) {
 		t.Errorf("H at the cutoff is %v", gains)
@@ -23,7 +23,7 @@ func TestLowpassComparison(t *testing.T) {
 
 func TestZeroPaddingDarkensTheBorderAndHalvingMatchesTheBlur(t *testing.T) {
 	shown := lessontest.Run(t, lowpassLesson, "padding", figure.Settings{"halve": "1"})
-	zeros, mirror, none := shown.Image("Padded with zeros"), shown.Image("Padded by mirroring"), shown.Image("Not padded")
+	zeros, mirror, none := shown.Image("zero"), shown.Image("mirror"), shown.Image("none")
 	lessontest.Near(t, "the mirrored sky", mirror.At(0, 400), shown.Picture.At(0, 400), 3)
 	lessontest.Near(t, "the zero-padded sky", zeros.At(0, 400)/mirror.At(0, 400), 0.56, 0.03)
 	if leak := none.At(307, 0) - mirror.At(307, 0); leak < 40 {
@@ -34,7 +34,7 @@ func TestZeroPaddingDarkensTheBorderAndHalvingMatchesTheBlur(t *testing.T) {
 
 func TestLowpassPrompts(t *testing.T) {
 	overshoot := func(shown lessontest.Shown, row int) float64 {
-		return lessontest.Number(t, shown.Panel("How they compare").Content.(figure.Table).Rows[row][3])
+		return lessontest.Number(t, shown.Panel("comparison").Content.(figure.Table).Rows[row][3])
 	}
 	lessontest.Prompts(t, lowpassLesson, map[string]lessontest.Measure{
 		"few-waves": func(_, after lessontest.Shown) any {
@@ -48,7 +48,7 @@ func TestLowpassPrompts(t *testing.T) {
 			return []bool{is < 1, math.Abs(is-was) < 1, math.Abs(is-ideal) < 0.5}
 		},
 		"gaussian-edge": func(_, after lessontest.Shown) any {
-			low, high := after.Image("Result g").Range()
+			low, high := after.Image("result").Range()
 			beyond := max(70-low, high-190)
 			return []bool{math.Abs(beyond) < 0.01, beyond > 0.01}
 		},
@@ -56,4 +56,11 @@ func TestLowpassPrompts(t *testing.T) {
 			return lessontest.Brightest(raster.Mix(1, after.Image("none"), -1, after.Image("mirror")))
 		},
 	})
+}
+
+func TestButterworthOvershootGrowsWithTheOrder(t *testing.T) {
+	for order, want := range map[string]float64{"1": 0, "2": 3, "20": 9} {
+		rows := lessontest.Run(t, lowpassLesson, "shapes", figure.Settings{"order": order}).Panel("comparison").Content.(figure.Table).Rows
+		lessontest.Near(t, "the overshoot at order "+order, lessontest.Number(t, rows[1][3]), want, 0.5)
+	}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"pixelwave/engine/frequency"
+	"pixelwave/engine/ops"
 	"pixelwave/engine/raster"
 	"pixelwave/engine/synth"
 	"pixelwave/lessons/figure"
@@ -18,12 +19,13 @@ var notchLesson = &figure.Lesson{
 	ID:    "notch",
 	Title: "Notch filters",
 	Goal:  "Find periodic noise as spikes in the spectrum, and remove it without blurring the picture.",
+	Topic: "Selective filtering: notch filters",
 	Terms: []string{
 		"notch reject", "periodic noise", "stripes", "moiré", "halftone", "interference", "spikes", "peaks", "mirror",
 		"conjugate symmetry", "mask", "paint", "ideal", "Butterworth", "Gaussian",
 	},
 	Figures: []*figure.Figure{notchSpikes(), notchFilter(), notchShapes(), notchMirror(), notchPaint()},
-	Cover:   figure.Cover{Figure: "spikes", Panel: 0},
+	Cover:   figure.Cover{Figure: "spikes", Name: "striped"},
 }
 
 // farthestBin is the edge of the largest padded spectrum.
@@ -51,16 +53,17 @@ func notchSpikes() *figure.Figure {
 	amplitude := figure.Slider{ID: "amplitude", Label: "Amplitude", Unit: "levels", Max: 100, Step: 1, Default: stripeAmplitude}
 	return &figure.Figure{
 		ID:       "spikes",
-		Title:    "Stripes are two spikes",
+		Title:    "Stripes make two spikes",
 		Controls: []figure.Control{picture, down, across, amplitude},
-		Probe:    &figure.Probe{Panel: 1, X: 20, Y: 20},
+		Probe:    &figure.Probe{Name: "none", X: 20, Y: 20},
+		Tries:    []figure.Try{notchWhere},
 		Run: func(in *figure.Input) figure.Result {
 			clean, u, v := picture.Get(in), down.Get(in), across.Get(in)
 			a := tones.LevelOf(in, amplitude, clean)
 			f := synth.PeriodicNoise(clean, u, v, a)
 			panels := []figure.Panel{
 				{
-					Title: "Striped image f", Main: true, Content: figure.Image{Data: f},
+					ID: "striped", Title: "Striped image f", Main: true, Content: figure.Image{Data: f},
 					Explain: func(at figure.Pixel) figure.Explanation {
 						r := clean.At(at.X, at.Y)
 						wave := a * math.Cos(2*math.Pi*(u*float64(at.X)/float64(f.Rows)+v*float64(at.Y)/float64(f.Cols)))
@@ -75,14 +78,15 @@ func notchSpikes() *figure.Figure {
 				k := &spectra.Filtering{Spectrum: spectra.Transform(in, string(pad), f, pad), Reach: nearInterference}
 				scale := float64(i + 1)
 				panel := k.SpectrumPanel(figure.DragPoint(down, across).Scaled(scale, scale))
-				panel.ID, panel.Title = string(pad), []string{"Its spectrum, M × N", "Padded to 2M × 2N"}[i]
+				panel.ID, panel.Title = string(pad), []string{"Spectrum without padding", "Spectrum with padding"}[i]
 				panel.Note = figure.Textf("spikes at ±(%v, %v)", scale*u, scale*v)
 				panel.Marks = []figure.Mark{
 					{Shape: figure.Ring, X: -scale * u, Y: -scale * v, Radius: 8, Label: "mirror", Ink: figure.Second},
 				}
 				panels = append(panels, panel)
 			}
-			return figure.Result{Panels: panels, Readouts: []figure.Readout{
+			steps := []ops.Step{{Op: "noise-periodic", Params: map[string]any{"u": u, "v": v, "amplitude": a}}}
+			return figure.Result{Panels: panels, Steps: steps, Readouts: []figure.Readout{
 				{ID: "plain", Value: figure.Textf("(%v, %v)", u, v)}, {ID: "padded", Value: figure.Textf("(%v, %v)", 2*u, 2*v)},
 			}}
 		},
@@ -104,13 +108,8 @@ func notchFilter() *figure.Figure {
 	return &figure.Figure{
 		ID:       "filter",
 		Title:    "Put a notch on each spike",
-		Controls: []figure.Control{picture, interfere, notchCenters, find, cutoff.Shape, cutoff.D0, cutoff.Order},
+		Controls: []figure.Control{picture, notchCenters, find, cutoff.D0, cutoff.Shape, cutoff.Order, interfere},
 		Columns:  6,
-		Tries: []figure.Try{{
-			Do:  "Start with no notches",
-			See: "Click one spike in the spectrum, and one set of stripes goes. Click a spike of the other pair, or press “Find the peaks”, to remove the rest.",
-			Set: figure.Settings{"centers": ""},
-		}},
 		Run: func(in *figure.Input) figure.Result {
 			f, n := spoil(in, picture, crossedStripes), notches{cutoff.Get(in), notchCenters.Get(in)}
 			k := n.filter(spectra.Transform(in, "", f.Image, frequency.Zero))
@@ -120,10 +119,10 @@ func notchFilter() *figure.Figure {
 			result.Span, result.Tall, result.Main = 2, true, true
 			return figure.Result{
 				Panels: []figure.Panel{
-					show.Original("Image f", f.Image), k.TransferPanel(), spectrum, result, k.FilteredPanel(), k.SurfacePanel(),
+					inputPanel(f.Image), k.TransferPanel(), spectrum, result, k.FilteredPanel(), k.SurfacePanel(),
 				},
 				Readouts: slices.Concat(f.scores(in, k.Result), k.PowerReadouts(), k.CyclesReadouts(n.D0), []figure.Readout{
-					{ID: "peaks", Label: "Pairs of peaks to find", Value: figure.Textf("%d", len(peaks(in, f.Image)))},
+					{ID: "peaks", Label: "Pairs of peaks in the spectrum", Value: figure.Textf("%d", len(peaks(in, f.Image)))},
 				}),
 				Steps: f.then("notch", n.params(frequency.Zero)),
 			}
@@ -131,84 +130,37 @@ func notchFilter() *figure.Figure {
 	}
 }
 
-func notchShapes() *figure.Figure {
-	picture, cutoff := figure.Picture{Default: "camera"}, notchCutoff
-	preset := figure.Presets{Options: []figure.Preset{
-		{Label: "(40, ±40), radius 10, n = 2", Set: figure.Settings{"centers": "40,40;40,-40", "d0": "10", "order": "2"}},
-	}}
-	return &figure.Figure{
-		ID:       "shapes",
-		Title:    "Three shapes of notch",
-		Controls: []figure.Control{picture, interfere, notchCenters, cutoff.D0, always(cutoff.Order), preset},
-		Columns:  3,
-		Aspect:   1.15,
-		Tries: []figure.Try{{
-			Do:  "Widen D_{0} to 22",
-			See: "The Butterworth notch is now wide enough to cover a spike, and its stripes fade. The ideal one has become too wide, and rings around the photographer.",
-			Set: figure.Settings{"d0": "22"},
-		}},
-		Run: func(in *figure.Input) figure.Result {
-			f, centers := spoil(in, picture, crossedStripes), notchCenters.Get(in)
-			s := spectra.Transform(in, "", f.Image, frequency.Zero)
-			filters := eachShape(cutoff.D0.Get(in), cutoff.Order.Get(in), func(r spectra.Radial) *spectra.Filtering {
-				return notches{r, centers}.filter(s)
-			})
-			panels := shapePanels(filters, cutoff.D0, figure.Clipped)[:len(filters)]
-			f.noteScores(panels, filters)
-			filters[0].Reach = f.reach()
-			spectrum := notches{spectra.Radial{D0: cutoff.D0.Get(in)}, centers}.spectrumPanel(filters[0])
-			return figure.Result{Panels: append(panels, spectrum, notchSection(filters, centers))}
-		},
-	}
-}
-
-// notchSection plots each filter along the line from DC through the first notch.
-func notchSection(filters []*spectra.Filtering, centers []figure.Point) figure.Panel {
-	toward := figure.Point{Y: nearInterference / 2}
-	if len(centers) > 0 && centers[0] != (figure.Point{}) {
-		toward = centers[0]
-	}
-	distance := math.Hypot(toward.X, toward.Y)
-	var sections []figure.Series
-	for i, k := range filters {
-		gain := func(d float64) float64 { return k.H.At(toward.X*d/distance, toward.Y*d/distance, k.P, k.Q) }
-		sections = append(sections, figure.Sampled(spectra.ShapeOptions[i].Label, shapeInks[i], 0, 2*distance, 401, gain))
-	}
-	plot := spectra.ProfilePlot(sections...)
-	plot.Title, plot.Span = "H from DC through the first notch", 2
-	return plot
-}
-
 func notchMirror() *figure.Figure {
 	picture, radius := figure.Picture{Default: "coins"}, notchCutoff.D0
 	slip := figure.Switch{ID: "lone", Label: "Leave out the mirrors", Slip: true}
 	return &figure.Figure{
 		ID:       "mirror",
-		Title:    "Why notches come in pairs",
-		Controls: []figure.Control{picture, interfere, notchCenters, radius, slip},
-		Columns:  3,
-		Aspect:   1.25,
-		Tries: []figure.Try{{
-			Do:  "Leave out the mirrors",
-			See: "One spike of each pair is still in the filtered spectrum. The stripes stay, at half their strength.",
-			Set: figure.Settings{"lone": "1"},
-		}},
+		Title:    "Notches with and without their mirrors",
+		Controls: []figure.Control{picture, slip, radius, notchCenters, interfere},
+		Columns:  4,
+		Numbered: []string{"filtered", "removed", "result", "slip-filtered", "slip-removed", "slip"},
+		Tries:    []figure.Try{notchAlone},
 		Run: func(in *figure.Input) figure.Result {
 			f := spoil(in, picture, crossedStripes)
-			n := notches{spectra.Radial{Shape: frequency.Ideal, D0: radius.Get(in), Order: 2}, notchCenters.Get(in)}
+			n := notches{idealAt(radius.Get(in)), notchCenters.Get(in)}
 			s := spectra.Transform(in, "", f.Image, frequency.Zero)
 			paired := n.filter(s)
 			strongest := math.Ceil(largestDifference(f.Image, paired.Result))
-			row := func(k *spectra.Filtering, title string) []figure.Panel {
-				k.Reach = f.reach()
-				return []figure.Panel{k.FilteredPanel(), removedPanel(k, strongest), k.ResultPanel(title, figure.Clipped)}
-			}
-			panels := row(paired, "With the mirrors")
-			panels[0].Handles, panels[2].Main = []figure.Handle{figure.DragPoints(notchCenters)}, true
+			paired.Reach = f.reach()
+			input, filtered := inputPanel(f.Image), paired.FilteredPanel()
+			result := paired.ResultPanel("Result g, with the mirrors", figure.Clipped)
+			input.Tall, filtered.Handles, result.Main = slip.Get(in), []figure.Handle{figure.DragPoints(notchCenters)}, true
+			panels := []figure.Panel{input, filtered, removedPanel(paired, strongest), result}
 			if slip.Get(in) {
-				panels = append(panels, row(s.Filter(frequency.Custom(n.withoutMirrors), paired.Radius), "Without them")...)
-				for i := 3; i < len(panels); i++ {
-					panels[i].ID, panels[i].Slip = "", true
+				lone := s.Filter(frequency.Custom(n.withoutMirrors), paired.Radius)
+				lone.Reach = f.reach()
+				for _, panel := range []figure.Panel{
+					show.Titled("|H·F|, without the mirrors", lone.FilteredPanel()).Named("slip-filtered"),
+					show.Titled("Removed, without the mirrors", removedPanel(lone, strongest)).Named("slip-removed"),
+					lone.ResultPanel("Result, without the mirrors", figure.Clipped).Named("slip"),
+				} {
+					panel.Slip = true
+					panels = append(panels, panel)
 				}
 			}
 			return figure.Result{Panels: panels, Steps: f.then("notch", n.params(frequency.Zero))}

@@ -4,7 +4,6 @@ import (
 	"pixelwave/engine/frequency"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
-	"pixelwave/lessons/internal/kit/show"
 	"pixelwave/lessons/internal/kit/spectra"
 )
 
@@ -17,11 +16,7 @@ func notchPaint() *figure.Figure {
 		Title:    "Paint your own filter",
 		Controls: []figure.Control{picture, brush, strokes},
 		Columns:  5,
-		Tries: []figure.Try{{
-			Do:  "Paint along the other streak",
-			See: "Now the long vertical joints fade and the short horizontal ones stay. A line in the picture lies at right angles to its streak in the spectrum.",
-			Set: figure.Settings{"mask": "8,0,12,0,40;20,0,40,0,100;40,0,100,0,256"},
-		}},
+		Tries:    []figure.Try{notchStreak},
 		Run: func(in *figure.Input) figure.Result {
 			s := spectra.Transform(in, "", picture.Get(in), frequency.None)
 			k := s.Filter(paintedOut(strokes.Mask(in, s.P, s.Q, true)), float64(min(s.P, s.Q)/8))
@@ -34,7 +29,7 @@ func notchPaint() *figure.Figure {
 			bins := canvas.Content.(figure.Image)
 			bins.Low /= 30
 			canvas.Content = bins
-			return figure.Result{Panels: []figure.Panel{show.Original("Image f", s.Picture), canvas, result, removedPanel(k, 0)}}
+			return figure.Result{Panels: []figure.Panel{inputPanel(s.Picture), canvas, result, removedPanel(k, 0)}}
 		},
 	}
 }

@@ -16,16 +16,24 @@ type notches struct {
 }
 
 func (n notches) filter(s *spectra.Spectrum) *spectra.Filtering {
-	offsets, nearest := make([]frequency.Offset, len(n.centers)), float64(min(s.P, s.Q))/4
+	offsets := make([]frequency.Offset, len(n.centers))
 	for i, c := range n.centers {
-		offsets[i], nearest = frequency.Offset{U: c.X, V: c.Y}, math.Min(nearest, math.Hypot(c.X, c.Y))
+		offsets[i] = frequency.Offset{U: c.X, V: c.Y}
 	}
-	// The explanation's third ring then takes in the nearest notch.
-	k := s.Filter(frequency.Notch(n.Shape, offsets, n.D0, n.Order), math.Ceil(nearest+n.D0))
+	k := s.Filter(frequency.Notch(n.Shape, offsets, n.D0, n.Order), n.reach(s))
 	if len(n.centers) > 0 {
 		k.Formula = n.formula
 	}
 	return k
+}
+
+// reach is the radius at which the explanation's third ring takes in the nearest notch.
+func (n notches) reach(s *spectra.Spectrum) float64 {
+	nearest := float64(min(s.P, s.Q)) / 4
+	for _, c := range n.centers {
+		nearest = math.Min(nearest, math.Hypot(c.X, c.Y))
+	}
+	return math.Ceil(nearest + n.D0)
 }
 
 // formula writes out the factor of the nearest pair, and gives the product of the others.

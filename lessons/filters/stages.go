@@ -20,6 +20,13 @@ const (
 // shapeInks tell the curves of spectra.ShapeOptions apart.
 var shapeInks = []figure.Ink{figure.Second, figure.Accent, figure.Third}
 
+func inputPanel(f *raster.Image) figure.Panel { return show.Original("Image f", f).Named("input") }
+
+// idealAt is the first filter of eachShape, whose result is the main panel.
+func idealAt(d0 float64) spectra.Radial {
+	return spectra.Radial{Shape: frequency.Ideal, D0: d0, Order: 2}
+}
+
 // stagePanels lays out every stage of a filter around its result, with the
 // radius draggable on the spectrum, on H and on the profile.
 func stagePanels(k *spectra.Filtering, radius figure.Slider, result figure.Panel) []figure.Panel {
@@ -28,7 +35,7 @@ func stagePanels(k *spectra.Filtering, radius figure.Slider, result figure.Panel
 	profile.Handles = []figure.Handle{figure.DragX(radius)}
 	result.Main, result.Span, result.Tall = true, 2, true
 	return []figure.Panel{
-		show.Original("Image f", k.Picture), k.SpectrumPanel(ring), k.TransferPanel(ring), result,
+		inputPanel(k.Picture), k.SpectrumPanel(ring), k.TransferPanel(ring), result,
 		k.FilteredPanel(), profile, k.SurfacePanel(),
 	}
 }
@@ -49,7 +56,7 @@ func shapePanels(filters []*spectra.Filtering, radius figure.Slider, display fig
 	for i, k := range filters {
 		k.Reach = nearDC
 		name := spectra.ShapeOptions[i].Label
-		panels = append(panels, k.ResultPanel(name, display))
+		panels = append(panels, k.ResultPanel(name, display).Named(spectra.ShapeOptions[i].Value))
 		profiles = append(profiles, k.Profile(name, shapeInks[i]))
 	}
 	panels[0].Main = true
@@ -64,7 +71,7 @@ func always(slider figure.Slider) figure.Slider {
 	return slider
 }
 
-// pixelOf adds up the filtered waves at one pixel.
+// pixelOf adds up the filtered sinusoids at one pixel.
 func pixelOf(k *spectra.Filtering, at figure.Pixel) float64 {
 	return k.Rings(k.H, at.Channel, at.X, at.Y, nil)[0]
 }
