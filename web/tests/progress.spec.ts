@@ -131,9 +131,9 @@ test("the page leads to each exercise and challenge", async ({ page }) => {
   await page.getByRole("link", { name: /^High-boost filtering/ }).click();
   await expect(page.locator('[data-exercise="highboost"]')).toBeFocused();
   await page.goBack();
-  await page.getByRole("link", { name: "Gloom" }).click();
+  await page.getByRole("link", { name: "Dark picture" }).click();
   await expect(page.locator('[data-figure="challenges"] option:checked').first()).toHaveText(
-    "Gloom",
+    "Dark picture",
   );
   await expect(page.locator(".notices")).toBeEmpty();
 });

@@ -162,10 +162,10 @@ test("a large output is checked at full size, alike in the figure and the API", 
   ).rejects.toThrow("the input: the file is empty");
 });
 
-test("a repair that reaches par counts towards the score", async ({ page }) => {
+test("a repair that reaches its target counts towards the score", async ({ page }) => {
   await open(page, "choosing");
   const figure = await show(figureOf(page, "challenges"));
-  await expect(figure.getByText("dB to go")).toBeVisible();
+  await expect(figure.getByText("dB more is needed")).toBeVisible();
   await figure.getByLabel("Operation to add").selectOption("median");
   await press(figure, "Add step");
   await expect(figure.getByText("✓ Repaired")).toBeVisible();
