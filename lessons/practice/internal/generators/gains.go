@@ -27,10 +27,10 @@ var (
 	highpass = pass{"high-pass", frequency.Highpass, "1 − "}
 
 	lowpassGain = problem.Generator{
-		ID: "lowpass-gain", Title: "H at a given distance", See: seeLowpassShapes, Make: gainProblem(lowpass, highpass),
+		ID: "lowpass-gain", Title: "A low-pass transfer function", See: seeLowpassShapes, Make: gainProblem(lowpass, highpass),
 	}
 	highpassGain = problem.Generator{
-		ID: "highpass-gain", Title: "H at a given distance", See: seeHighpassShapes, Make: gainProblem(highpass, lowpass),
+		ID: "highpass-gain", Title: "A high-pass transfer function", See: seeHighpassShapes, Make: gainProblem(highpass, lowpass),
 	}
 )
 
@@ -52,9 +52,9 @@ func gainProblem(asked, opposite pass) func(r *problem.Random) problem.Problem {
 			mistake(textf("Those are the %s gains. Each %s gain is 1 minus that.", opposite.name, asked.name),
 				gains(opposite, u, v)...),
 			mistake("That takes D as u + v. It is the straight-line distance, √(u² + v²).", gains(asked, u+v, 0)...),
-			mistake("The 2 is missing from the Gaussian’s exponent, −D²/2D_{0}².", same,
+			mistake("The 2 is missing from the Gaussian’s exponent, −D²/(2D_{0}²).", same,
 				same, gain(asked.transfer(frequency.Gaussian, d0/math.Sqrt2, n), u, v)),
-			mistake("The ideal low-pass keeps all that has D ≤ D_{0}, the ring itself included. The high-pass keeps the rest.", 1-H[0], same, same),
+			mistake("The ideal low-pass filter is 1 where D ≤ D_{0}, including D = D_{0}. The ideal high-pass filter is 0 there.", 1-H[0], same, same),
 		}
 		if ratio == 1 {
 			mistakes = append(mistakes,
@@ -63,20 +63,20 @@ func gainProblem(asked, opposite pass) func(r *problem.Random) problem.Problem {
 			mistakes = append(mistakes,
 				mistake("Butterworth’s exponent is 2n, not n.", same,
 					gain(asked.transfer(frequency.Butterworth, d0, n/2), u, v), same),
-				mistake(textf("Butterworth’s ratio is upside down, which makes it a %s.", opposite.name), same, 1-H[1], same))
+				mistake(textf("D and D_{0} are exchanged in the Butterworth formula, which makes it a %s filter.", opposite.name), same, 1-H[1], same))
 		}
-		side := "within"
+		ideal := "Ideal: D ≤ D_{0}, so H = **%v**."
 		if D > d0 {
-			side = "beyond"
+			ideal = "Ideal: D > D_{0}, so H = **%v**."
 		}
 		return problem.Problem{
-			Question: textf("A bin lies **(%v, %v)** from DC. Find its gain under each %s filter with **D_{0} = %v**. The Butterworth filter has the order **n = %v**.", u, v, asked.name, d0, n),
+			Question: textf("A bin lies **(%v, %v)** from DC. Find the value of the transfer function H there, for each %s filter with **D_{0} = %v**. The Butterworth filter has the order **n = %v**.", u, v, asked.name, d0, n),
 			Fields:   []problem.Field{problem.Whole("Ideal"), problem.Decimal("Butterworth", 3), problem.Decimal("Gaussian", 3)},
 			Answer:   H,
 			Mistakes: mistakes,
 			Solution: []string{
 				textf("D = √(%v² + %v²) = %v, so D/D_{0} = %v.", u, v, D, ratio),
-				textf("Ideal: the bin is %s the cutoff, so H = **%v**.", side, H[0]),
+				textf(ideal, H[0]),
 				textf("Butterworth: %s1/(1 + %v^{%v}) = **%v**", asked.from, ratio, 2*n, H[1]),
 				textf("Gaussian: %sexp(−%v²/2) = **%v**", asked.from, ratio, H[2]),
 			},
@@ -95,16 +95,16 @@ var emphasisGain = problem.Generator{
 		}
 		H, plain := gains(frequency.Emphasis(k1, k2, high)), gains(high)
 		return problem.Problem{
-			Question: textf("High-frequency emphasis has **k_{1} = %v** and **k_{2} = %v**, on a Butterworth high-pass of order 1 with **D_{0} = %v**. Find its gain at DC, at the cutoff, and at **D = %v**.", k1, k2, d0, ratio*d0),
+			Question: textf("High-frequency emphasis has **k_{1} = %v** and **k_{2} = %v**, and uses a Butterworth high-pass filter of order 1 with **D_{0} = %v**. Find its gain at DC, at the cutoff, and at **D = %v**.", k1, k2, d0, ratio*d0),
 			Fields: []problem.Field{
 				problem.Decimal("At DC", 2), problem.Decimal("At the cutoff", 2),
 				problem.Decimal(textf("At D = %v", ratio*d0), 2),
 			},
 			Answer: H,
 			Mistakes: []problem.Mistake{
-				mistake("That builds on the low-pass, and would blur. Emphasis is k_{1} + k_{2}·H_{HP}.",
+				mistake("That uses the low-pass filter, and would blur. Emphasis is k_{1} + k_{2}·H_{HP}.",
 					gains(frequency.Emphasis(k1, k2, frequency.Lowpass(frequency.Butterworth, d0, 1)))...),
-				mistake("The offset k_{1} is missing. It is what keeps the slow waves, and with them the picture’s tones.", scaled(plain, k2)...),
+				mistake("The offset k_{1} is missing. It keeps the low frequencies, which hold the brightness of the picture.", scaled(plain, k2)...),
 				mistake("The constants are swapped. k_{1} is the offset, and k_{2} multiplies the high-pass.", gains(frequency.Emphasis(k2, k1, high))...),
 				mistake("That adds 1, as unsharp masking does. Here the offset is k_{1} alone.",
 					gains(frequency.Emphasis(1+k1, k2, high))...),
@@ -118,7 +118,7 @@ var emphasisGain = problem.Generator{
 }
 
 var laplacianGain = problem.Generator{
-	ID: "laplacian-gain", Title: "The Laplacian as a gain", See: seeFrequencyLaplacian,
+	ID: "laplacian-gain", Title: "The Laplacian’s transfer function", See: seeFrequencyLaplacian,
 	Make: func(r *problem.Random) problem.Problem {
 		P, Q, down, across := 100*r.Int(1, 6), 100*r.Int(1, 6), r.Int(1, 4), r.Int(1, 4)
 		u, v := float64(P*down/10), float64(Q*across/10)
@@ -126,27 +126,27 @@ var laplacianGain = problem.Generator{
 		sharpen := frequency.Emphasis(1, -1, frequency.Laplacian()).At(u, v, P, Q)
 		raw := -4 * math.Pi * math.Pi * (u*u + v*v)
 		return problem.Problem{
-			Question: textf("On a padded grid of **%d × %d**, a bin lies **(%v, %v)** from DC. Find the Laplacian’s gain there, and the gain of the filter that sharpens with it.", P, Q, u, v),
+			Question: textf("On a padded grid of **%d × %d**, a bin lies **(%v, %v)** from DC. With the frequencies in **cycles per pixel**, find the Laplacian’s transfer function H_{L} there. Then find the transfer function that gives g = f − ∇²f.", P, Q, u, v),
 			Fields:   []problem.Field{problem.Decimal("Laplacian", 1), problem.Decimal("Sharpening", 1)},
 			Answer:   []float64{H, sharpen},
 			Mistakes: []problem.Mistake{
-				mistake("That uses raw bins. Divide u by P and v by Q, to get cycles per pixel.", raw, same),
-				mistake("The sign is missing. Each derivative brings a factor j, and j² = −1.", -H, same),
-				mistake("The 2π was not squared. A second derivative brings it twice, which makes 4π².",
+				mistake("That is the form in bins, −4π²D². It is a correct convention if the result is rescaled, as in the textbook. This question asks for cycles per pixel, so divide each offset by its side of the grid.", raw, same),
+				mistake("The sign is missing. Each derivative gives a factor j, and j² = −1.", -H, same),
+				mistake("The 2π was not squared. Each of the two derivatives gives a factor 2π, which makes 4π².",
 					H/(2*math.Pi), 1-H/(2*math.Pi)),
-				mistake("That adds the Laplacian. Its gain is negative, so sharpening subtracts it: 1 − H.", same, 1+H),
+				mistake("That adds the Laplacian. Its gain is negative, so sharpening subtracts it: 1 − H_{L}.", same, 1+H),
 			},
 			Solution: []string{
-				textf("In cycles per pixel, u/P = %v and v/Q = %v.", u/float64(P), v/float64(Q)),
-				textf("H = −4π²·(%v² + %v²) = **%v**", u/float64(P), v/float64(Q), H),
-				textf("g = f − ∇²f has the gain 1 − H = **%v**.", sharpen),
+				textf("In cycles per pixel, the frequencies are %v/%d = %v down and %v/%d = %v across.", u, P, u/float64(P), v, Q, v/float64(Q)),
+				textf("H_{L} = −4π²·(%v² + %v²) = **%v**", u/float64(P), v/float64(Q), H),
+				textf("g = f − ∇²f has the transfer function 1 − H_{L} = **%v**.", sharpen),
 			},
 		}
 	},
 }
 
 var bandGain = problem.Generator{
-	ID: "band-gain", Title: "A band filter’s gain", See: seeBand,
+	ID: "band-gain", Title: "A band filter’s transfer function", See: seeBand,
 	Make: func(r *problem.Random) problem.Problem {
 		d0, width, n := 10*r.Whole(3, 8), 10*r.Whole(1, 4), r.Whole(1, 2)
 		D := d0 + 10*r.Whole(1, 3)
