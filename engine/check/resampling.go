@@ -14,11 +14,13 @@ func resamplingMoves(i int, st stage) []move {
 			s.instead = func(f *raster.Image) *raster.Image { return run(s, f) }
 		})}
 	}
+	// A way may have been adopted only because it imitates a mistake.
+	usual := move{{step: i, slot: "positions"}}
 	switch st.Op {
 	case "resize":
 		corners := convention("interpolation", "Your program aligns the centres of the corner pixels, as ndimage.zoom does. The chain aligns the outer edges of the two images, as OpenCV and MATLAB do.")
 		widened := convention("interpolation", "Your program averages before it shrinks, as Pillow, MATLAB and cv2.INTER_AREA do. This is antialiasing.")
-		moves := []move{way("corners", corners, resizeByCorners)}
+		moves := []move{usual, way("corners", corners, resizeByCorners)}
 		if st.Params["antialias"] == false {
 			moves = append(moves, move{setting(i, "antialias", true, widened.setBy("Turn Antialias on"))})
 		}
@@ -34,6 +36,7 @@ func resamplingMoves(i int, st stage) []move {
 	case "rotate":
 		const coarse = "Your program rounds each position to 1/32 of a pixel, as cv2.warpAffine does."
 		return []move{
+			usual,
 			way("cut", convention("border", "Your program gives 0 to every position beyond the centres of the outer pixels, as SciPy’s mode “constant” does. The chain interpolates between those pixels and the zeros."), rotateInside),
 			way("opencv", convention("interpolation", coarse), rotateAsOpenCV(0)),
 			way("half", convention("interpolation", "Your program turns about (M/2, N/2), which is half a pixel from the centre ((M − 1)/2, (N − 1)/2). "+coarse), rotateAsOpenCV(0.5)),
