@@ -77,24 +77,27 @@ func TestDistanceIsTheLeastOverTheBackground(t *testing.T) {
 	}
 }
 
-func TestThinningKeepsComponentsAndHoles(t *testing.T) {
+func TestThinningFollowsItsFormulaAndKeepsComponentsAndHoles(t *testing.T) {
 	r := rand.New(rand.NewPCG(5, 6))
 	topology := func(f *raster.Image) [2]float64 {
 		_, components := Label(f, 8).Range()
 		_, backgrounds := Label(Complement(f.Region(-1, -1, f.Rows+2, f.Cols+2, raster.Zero)), 4).Range()
 		return [2]float64{components, backgrounds}
 	}
-	for range 40 {
-		f := speckled(r, 12, 15)
+	for turn := range 40 {
+		f := speckled(r, 12, []int{15, 63, 64, 140}[turn%4])
 		g := Thin(f)
 		if topology(g) != topology(f) {
 			t.Fatalf("components and backgrounds were %v, and are %v", topology(f), topology(g))
 		}
-		for k := range 8 {
-			if _, most := HitOrMiss(g.Region(-1, -1, 14, 17, raster.Zero), ThinningPattern(k)).Range(); most > 0 {
-				t.Fatalf("pattern %d still matches", k)
+		want := f.Region(-1, -1, f.Rows+2, f.Cols+2, raster.Zero)
+		for k, unchanged := 0, 0; unchanged < 8; k++ {
+			matches := HitOrMiss(want, ThinningPattern(k%8))
+			if want, unchanged = raster.Mix(1, want, -1, matches), unchanged+1; matches.Mean() > 0 {
+				unchanged = 0
 			}
 		}
+		imagetest.Equal(t, "the thinning", g, want.Region(1, 1, f.Rows, f.Cols, raster.Zero))
 	}
 }
 

@@ -1,6 +1,11 @@
 package morphology
 
-import "pixelwave/engine/raster"
+import (
+	"math/bits"
+
+	"pixelwave/engine/internal/vec"
+	"pixelwave/engine/raster"
+)
 
 // Skeleton returns the union over k of (A ⊖ kB) − (A ⊖ kB) ∘ B, for the
 // foreground A and the 3×3 square B (Lantuéjoul, 1978). These are the centres of
@@ -50,62 +55,76 @@ func Thin(f *raster.Image) *raster.Image {
 // pass that removes it. Pass n, from 0, applies pattern n mod 8.
 func Thinning(f *raster.Image, removed func(p Pixel, pass int)) {
 	t := newThinner(f)
-	var matches []int32
+	var matches []match
 	for pass := 0; len(t.active) > 0; pass++ {
 		matches = t.match(matches[:0], pass%8)
-		for _, i := range matches {
-			t.in[i] = 0
-			removed(Pixel{int(i)/t.cols - 1, int(i)%t.cols - 1}, pass)
-		}
-		for _, i := range matches {
-			t.wakeAround(i)
-		}
-	}
-}
-
-// thinner tests only the pixels whose neighbourhood has changed in the last
-// eight passes, so that the time is linear in the area, however thick the shapes.
-type thinner struct {
-	cols  int
-	steps [8]int32
-	// in is 1 for the foreground, in an image with a frame of background.
-	in []uint8
-	// untried counts the patterns that each active pixel has yet to be tested with.
-	untried []uint8
-	active  []int32
-}
-
-func newThinner(f *raster.Image) *thinner {
-	cols, n := f.Cols+2, (f.Rows+2)*(f.Cols+2)
-	t := &thinner{cols: cols, in: make([]uint8, n), untried: make([]uint8, n)}
-	for k, step := range ring {
-		t.steps[k] = int32(step.S*cols + step.T)
-	}
-	for x := range f.Rows {
-		for y, r := range f.Row(x) {
-			if r > half(f) {
-				t.in[(x+1)*cols+y+1] = 1
+		for _, m := range matches {
+			t.remove(m)
+			x, y := m.word/t.stride-frameRows, m.word%t.stride*64
+			for left := m.pixels; left != 0; left &= left - 1 {
+				removed(Pixel{x, y + bits.TrailingZeros64(left)}, pass)
 			}
 		}
 	}
-	// Every pattern asks for background on at least one of the four sides.
-	for i, in := range t.in {
-		if in == 1 && t.in[i-1]&t.in[i+1]&t.in[i-cols]&t.in[i+cols] == 0 {
-			t.untried[i], t.active = 8, append(t.active, int32(i))
-		}
+}
+
+// thinner tests 64 pixels at a time, and only where something near has changed in
+// the last eight passes. So the time is linear in the area, however thick the shapes.
+type thinner struct {
+	// words holds the foreground, a bit to a pixel and stride words to a row. Each
+	// row ends with a clear bit, and frameRows clear rows lie above and below.
+	words  []uint64
+	stride int
+	// untried counts the patterns that each active word has yet to be tested with.
+	untried []uint8
+	active  []int
+}
+
+const frameRows = 2
+
+// match is the pixels of one word that match a pattern.
+type match struct {
+	word   int
+	pixels uint64
+}
+
+func newThinner(f *raster.Image) *thinner {
+	stride := f.Cols/64 + 1
+	n := (f.Rows + 2*frameRows) * stride
+	t := &thinner{words: make([]uint64, n), stride: stride, untried: make([]uint8, n)}
+	for x := range f.Rows {
+		vec.Above(t.words[(frameRows+x)*stride:], f.Row(x), half(f))
+	}
+	for i := range t.words {
+		t.wake(i)
 	}
 	return t
 }
 
-// match appends the active pixels that match pattern k.
-func (t *thinner) match(matches []int32, k int) []int32 {
-	a, b, c := t.steps[k], t.steps[(k+1)%8], t.steps[(k+2)%8]
-	in, still := t.in, t.active[:0]
+// beside returns, for each pixel of word i, its neighbour s rows down and c columns to the right.
+func (t *thinner) beside(i, s, c int) uint64 {
+	switch i += s * t.stride; c {
+	case 1:
+		return t.words[i]>>1 | t.words[i+1]<<63
+	case -1:
+		return t.words[i]<<1 | t.words[i-1]>>63
+	}
+	return t.words[i]
+}
+
+// match appends what matches pattern k in the active words.
+func (t *thinner) match(matches []match, k int) []match {
+	still := t.active[:0]
 	for _, i := range t.active {
-		t.untried[i]--
-		if in[i-a]&in[i-b]&in[i-c]&^(in[i+a]|in[i+b]|in[i+c]) == 1 {
-			matches = append(matches, i)
-		} else if t.untried[i] > 0 {
+		pixels := t.words[i]
+		for j := k; j < k+3 && pixels != 0; j++ {
+			out := ring[j%8]
+			pixels &= t.beside(i, -out.S, -out.T) &^ t.beside(i, out.S, out.T)
+		}
+		if pixels != 0 {
+			matches = append(matches, match{i, pixels})
+		}
+		if t.untried[i]--; t.untried[i] > 0 {
 			still = append(still, i)
 		}
 	}
@@ -113,13 +132,22 @@ func (t *thinner) match(matches []int32, k int) []int32 {
 	return matches
 }
 
-func (t *thinner) wakeAround(removed int32) {
-	for _, step := range t.steps {
-		if i := removed + step; t.in[i] == 1 {
-			if t.untried[i] == 0 {
-				t.active = append(t.active, i)
-			}
-			t.untried[i] = 8
-		}
+func (t *thinner) remove(m match) {
+	t.words[m.word] &^= m.pixels
+	first, last := m.word-int(m.pixels&1), m.word+int(m.pixels>>63)
+	for i := first; i <= last; i++ {
+		t.wake(i - t.stride)
+		t.wake(i)
+		t.wake(i + t.stride)
 	}
+}
+
+func (t *thinner) wake(i int) {
+	if t.words[i] == 0 {
+		return
+	}
+	if t.untried[i] == 0 {
+		t.active = append(t.active, i)
+	}
+	t.untried[i] = 8
 }
