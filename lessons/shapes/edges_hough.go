@@ -3,6 +3,7 @@ package shapes
 import (
 	"math"
 
+	"pixelwave/engine/ops"
 	"pixelwave/engine/raster"
 	"pixelwave/engine/segmentation"
 	"pixelwave/lessons/figure"
@@ -139,6 +140,9 @@ func edgesLines() *figure.Figure {
 					found,
 					computed(windows.InputID, "Canny edges", h.edges, func(at figure.Pixel) figure.Explanation { return h.trace(h.explainEdges(at), at) }),
 					votes,
+				},
+				Steps: []ops.Step{
+					step("canny", params{"sigma": houghSigma, "low": high / 2, "high": high}), step("hough", nil), step("flip", params{"axis": "transpose"}),
 				},
 			}
 			if len(h.peaks) > 0 {
