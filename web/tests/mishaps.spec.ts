@@ -1,8 +1,7 @@
 // What can go wrong in a lecture. Each must leave the lab working and the settings intact.
 
 import { expect, open, ready, test } from "./support";
-import { cutoffBox, expectLive } from "./support/delivery";
-import { lessonIds } from "./support/delivery";
+import { cutoffBox, expectLive, lessonIds } from "./support/delivery";
 import { figureOf, fingerprint, linkSettings, panelOf, show, shownBytes } from "./support/figure";
 import { handOver, pgm, rowsOf } from "./support/files";
 

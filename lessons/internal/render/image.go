@@ -173,7 +173,7 @@ func rangeText(low, high float64) string {
 		}
 		return short(v)
 	}
-	return figure.Textf("Values from %s to %s", end(low), end(high))
+	return figure.Textf("Lowest %s, highest %s", end(low), end(high))
 }
 
 // describeImage says where the part in view is brightest and darkest, for

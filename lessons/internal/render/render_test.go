@@ -43,7 +43,7 @@ func TestADeferredImageIsComputedWhereItIsShown(t *testing.T) {
 	out := outcome(im, wholeView)
 	out.Picture = nil
 	drawn := new(Renderer).Frame(out, Screen{Side: 8, Density: 1}).Panels[0].Content.(image)
-	if drawn.Range != "Values from 3 to 200" || !slices.Equal(drawn.Tile.Pixels, []byte{0, 0, 0, 99}) {
+	if drawn.Range != "Lowest 3, highest 200" || !slices.Equal(drawn.Tile.Pixels, []byte{0, 0, 0, 99}) {
 		t.Errorf("drawn as %v, %s", drawn.Tile.Pixels, drawn.Range)
 	}
 	if _, err := CSV(out.Panels[0]); err != nil || !slices.Equal(filled, []raster.Rect{window, f.Bounds()}) {
