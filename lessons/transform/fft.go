@@ -23,11 +23,11 @@ var fftLesson = &figure.Lesson{
 		"butterfly", "twiddle factor", "bit reversal", "N log N", "complexity", "operation count", "power of two",
 	},
 	Figures: []*figure.Figure{fftPasses(), fftPicture(), fftHalves(), fftButterflies(), fftCount()},
-	Cover:   figure.Cover{Figure: "picture", Name: "rows"},
+	Cover:   figure.Cover{Figure: "picture", Name: "rows", Set: figure.Settings{"image": "shapes"}},
 }
 
 // fftPending stands in a cell that the steps have not reached.
-const fftPending = "·"
+const fftPending = "…"
 
 // fftPass is the 1-D DFT of every row, or of every column, of a 4×4 table.
 type fftPass struct {
@@ -187,13 +187,15 @@ func fftTable(value func(row, col int) float64) [][]complex128 {
 }
 
 func fftPicture() *figure.Figure {
-	picture, scan := figure.Picture{Default: "shapes", MaxSide: 512}, show.NewScanLine(30)
+	picture, scan := figure.Picture{Default: "rectangle", MaxSide: 512}, show.NewScanLine(45)
 	return &figure.Figure{
 		ID:       "picture",
 		Title:    "The two passes on a picture",
 		Controls: []figure.Control{scan.Slider, picture},
 		Columns:  4,
+		Probe:    &figure.Probe{Name: "rows", X: 280, Y: 280},
 		Run: func(in *figure.Input) figure.Result {
+			const reach = 64
 			f := picture.Get(in)
 			x, dc := scan.Row(in, f), f.Cols/2
 			halfway := figure.Memo(in, "rows", func() figure.Image {
@@ -221,10 +223,10 @@ func fftPicture() *figure.Figure {
 					},
 				},
 				spectrumPanel(in, "After the columns too: |F(u, v)|", f).Named("spectrum"),
-				show.Plot(figure.Textf("The 1-D DFT of row %d", x), "frequency v", "log(1 + |R|)",
-					show.Discrete("", figure.Line, figure.Accent, -dc, f.Cols-dc, func(v int) float64 {
-						return math.Log1p(halfway.Data.At(x, v+dc))
-					})).Named("scan"),
+				show.Noted(show.Plot(figure.Textf("The 1-D DFT of row %d", x), "frequency v", "|R|",
+					show.Discrete("", figure.Line, figure.Accent, max(-dc, -reach), min(f.Cols-dc, reach+1), func(v int) float64 {
+						return halfway.Data.At(x, v+dc)
+					})).Named("scan"), middleNote),
 			}}
 		},
 	}

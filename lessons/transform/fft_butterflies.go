@@ -166,8 +166,9 @@ func fftButterflies() *figure.Figure {
 			}
 			if unordered.Get(in) {
 				results := [][]complex128{run.stages[fftStages], newFFTRun(f, func(line int) int { return line }).stages[fftStages]}
+				panels[2], panels[3] = panels[3], panels[2]
 				panels = slices.Insert(panels, 2, figure.Panel{
-					ID: "slip", Title: "The output without bit reversal", Slip: true, Span: 2,
+					ID: "slip", Title: "The output without bit reversal", Slip: true,
 					Content: fftGrid("u", []string{"The true F(u)", "Without bit reversal"}, fftLength, func(u, col int) complex128 { return results[col][u] }),
 				})
 			}

@@ -132,7 +132,7 @@ func (s fftSplit) spectrumPanel() figure.Panel {
 
 func (s fftSplit) samplesPanel() figure.Panel {
 	return figure.Panel{ID: "samples", Title: "The even and the odd samples", Content: figure.Plot{
-		X: figure.Axis{Label: "position x"}, Y: figure.Axis{Label: "f"}, Series: []figure.Series{
+		X: figure.Axis{Label: "position x"}, Y: figure.Axis{Label: "f(x)"}, Series: []figure.Series{
 			{Label: "even x, for E", Style: figure.Stems, X: []float64{0, 2, 4, 6}, Y: s.halves[0]},
 			{Label: "odd x, for O", Style: figure.Stems, Ink: figure.Second, X: []float64{1, 3, 5, 7}, Y: s.halves[1]},
 		},

@@ -61,7 +61,7 @@ func samplingBox() *figure.Figure {
 			W, A, mu := width.Get(in), height.Get(in), frequency.Get(in)
 			F := func(mu float64) float64 { return A * W * fourier.Sinc(mu*W) }
 			box := samplingPlot("box", "The box, and its product with a cosine",
-				samplingPosition(-2.5, 2.5), figure.Axis{Label: "f", Min: -2.1, Max: 2.1},
+				samplingPosition(-2.5, 2.5), figure.Axis{Label: "level", Min: -2.1, Max: 2.1},
 				figure.Series{Label: "box f(t)", Style: figure.Steps, X: []float64{-2.5, -W / 2, W / 2, 2.5}, Y: []float64{0, A, 0, 0}},
 				figure.Sampled("f(t)·cos(2πμt)", figure.Second, -W/2, W/2, samplingPoints, func(t float64) float64 {
 					return A * math.Cos(2*math.Pi*mu*t)
@@ -69,7 +69,7 @@ func samplingBox() *figure.Figure {
 			box.Note = figure.Textf("The area under the product is %v. Area below the axis counts as negative.", F(mu))
 			top := math.Max(2, A*W)
 			transform := samplingPlot("transform", "The transform F(μ) of the box",
-				samplingFrequency(4), figure.Axis{Label: "F", Min: -0.3 * top, Max: 1.1 * top},
+				samplingFrequency(4), figure.Axis{Label: "F(μ)", Min: -0.3 * top, Max: 1.1 * top},
 				figure.Sampled("", figure.Accent, -4, 4, 2*samplingPoints-1, F))
 			transform.Main, transform.Handles = true, []figure.Handle{figure.DragX(frequency)}
 			transform.Marks = []figure.Mark{{Shape: figure.Dot, X: mu, Y: F(mu), Ink: figure.Second}}
@@ -127,7 +127,7 @@ func (p samplingPulse) copiesPanel(across, up figure.Axis) figure.Panel {
 
 func samplingCopies() *figure.Figure {
 	rate := figure.Slider{ID: "rate", Label: "Sampling rate 1/ΔT", Unit: "per mm", Min: 1.5, Max: 10, Step: 0.1, Default: 7}
-	highest := figure.Slider{ID: "highest", Label: "Highest frequency μ_{max}", Unit: "per mm", Min: 1, Max: 4, Step: 0.1, Default: 2}
+	highest := figure.Slider{ID: "highest", Label: "Band limit μ_{max}", Unit: "per mm", Min: 1, Max: 4, Step: 0.1, Default: 2}
 	return &figure.Figure{
 		ID:       "copies",
 		Title:    "Sampling repeats the spectrum",

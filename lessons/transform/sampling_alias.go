@@ -10,7 +10,7 @@ import (
 )
 
 func samplingAlias() *figure.Figure {
-	frequency := figure.Slider{ID: "sine", Label: "Frequency μ of the sine", Unit: "per mm", Min: 0.5, Max: 20, Step: 0.1, Default: 7}
+	frequency := figure.Slider{ID: "sine", Label: "Frequency μ", Unit: "per mm", Min: 0.5, Max: 20, Step: 0.1, Default: 7}
 	rate := figure.Slider{ID: "sine-rate", Label: "Sampling rate 1/ΔT", Unit: "per mm", Min: 4, Max: 24, Step: 1, Default: 8}
 	exact := figure.Switch{ID: "exact", Label: "Sample at exactly the Nyquist rate", Slip: true}
 	return &figure.Figure{

@@ -20,7 +20,7 @@ const samplingSide = 240
 func samplingImage() *figure.Figure {
 	picture := figure.Picture{Default: "zone-plate", MaxSide: 512}
 	interval := figure.Slider{ID: "interval", Label: "Interval ΔT", Unit: "pixels", Min: 2, Max: 6, Step: 1, Default: 3}
-	limit := figure.Slider{ID: "limit", Label: "Highest frequency μ_{max}", Unit: "per pixel", Min: 0.02, Max: 0.5, Step: 0.01, Default: 0.14}
+	limit := figure.Slider{ID: "limit", Label: "Band limit μ_{max}", Unit: "per pixel", Min: 0.02, Max: 0.5, Step: 0.01, Default: 0.14}
 	return &figure.Figure{
 		ID:    "plane",
 		Title: "Sampling an image",
@@ -30,6 +30,7 @@ func samplingImage() *figure.Figure {
 			{Label: "Filtered first", Set: figure.Settings{"interval": "6", "limit": "0.08"}},
 		}}, picture},
 		Columns: 3,
+		Probe:   &figure.Probe{Name: "rebuilt", X: 121, Y: 139},
 		Run: func(in *figure.Input) figure.Result {
 			whole, step, highest := picture.Get(in), interval.Int(in), limit.Get(in)
 			scene := figure.Memo(in, "scene", func() samplingScene { return newSamplingScene(whole, highest) }, whole, highest)
