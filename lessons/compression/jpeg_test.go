@@ -34,19 +34,20 @@ func TestJPEGPrompts(t *testing.T) {
 			return []bool{slices.Contains(places, side), slices.Equal(places, []int{1, 3, 5, 7}), len(places) == 1, len(places) > 2*side}
 		},
 		"best": func(_, after lessontest.Shown) any {
-			lessontest.Near(t, "the PSNR", after.Value("psnr"), 58, 0.7)
+			lessontest.Near(t, "the PSNR", after.Value("psnr"), 59, 0.5)
 			worst := show.Largest(raster.Mix(1, after.Image("result").Rounded(), -1, after.Picture))
 			return []bool{worst == 0, worst > 3, worst == 1}
 		},
 	})
 }
 
-func TestTheTextbookBlock(t *testing.T) {
+// The values are those of scipy.fft.dctn.
+func TestTheFirstBlock(t *testing.T) {
 	shown := lessontest.Run(t, jpegLesson, "words", nil)
 	if got := shown.Grid("dct").Text[0]; !slices.Equal(got[:3], []string{"−414", "−29", "−62"}) {
 		t.Errorf("the first row of T is %v", got)
 	}
-	if got, want := shown.Panel("words").Note, "−26 −3 1 −3 −2 −6 2 −4 1 −4 1 1 5 0 2 0 0 −1 2 0 0 0 0 0 −1 −1 EOB"; got != want {
+	if got, want := shown.Panel("words").Note, "−26 −3 1 −3 −2 −6 2 −4 1 −3 1 1 5 0 2 0 0 −1 2 0 0 0 0 0 0 −1 EOB"; got != want {
 		t.Errorf("the sequence is %s, want %s", got, want)
 	}
 }

@@ -16,7 +16,6 @@ func repeatedRow(row ...float64) string {
 func flatBlock(level float64) string { return repeatedRow(slices.Repeat([]float64{level}, side)...) }
 
 func jpegByHand() *figure.Figure {
-	// The example of Gonzalez and Woods.
 	pixels := figure.Matrix{ID: "pixels", Label: "The block f", Max: 255, Whole: true, Default: [][]float64{
 		{52, 55, 61, 66, 70, 61, 64, 73},
 		{63, 59, 66, 90, 109, 85, 69, 72},
@@ -29,7 +28,7 @@ func jpegByHand() *figure.Figure {
 	}}
 	quality := qualitySlider("hand-quality", 50)
 	presets := figure.Presets{Label: "Block", Options: []figure.Preset{
-		{Label: "Textbook", Set: figure.Settings{"pixels": figure.SpellMatrix(pixels.Default)}},
+		{Label: "Bright spot", Set: figure.Settings{"pixels": figure.SpellMatrix(pixels.Default)}},
 		{Label: "Flat 100", Set: figure.Settings{"pixels": flatBlock(100)}},
 		{Label: "Ramp", Set: figure.Settings{"pixels": repeatedRow(58, 78, 98, 118, 138, 158, 178, 198)}},
 	}}
