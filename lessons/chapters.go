@@ -2,6 +2,7 @@ package lessons
 
 import (
 	"pixelwave/lessons/color"
+	"pixelwave/lessons/compression"
 	"pixelwave/lessons/figure"
 	"pixelwave/lessons/filters"
 	"pixelwave/lessons/histograms"
@@ -29,6 +30,7 @@ var taught = course.Course{Home: home.Page, Chapters: []figure.Chapter{
 	filters.Chapter,
 	restoration.Chapter,
 	color.Chapter,
+	compression.Chapter,
 	shapes.Chapter,
 	together.Chapter,
 }}

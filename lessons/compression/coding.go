@@ -80,8 +80,8 @@ func codingEntropy() *figure.Figure {
 					show.Original("Image f", f).Named("input"),
 					tones.Histogram("histogram", "Normalized histogram", "r", f),
 					{
-						ID: "information", Title: "Information I of each pixel, in bits", Main: true, Note: "Rare levels are bright.",
-						Content: figure.Image{Data: information.Apply(f), Display: figure.Rescaled},
+						ID: "information", Title: "Information I in bits", Main: true, Note: "Rare levels are bright.",
+						Content: figure.Image{Data: information.Apply(f), Low: max(math.Round(entropy)-2, 0), High: math.Round(entropy) + 3},
 						Explain: func(at figure.Pixel) figure.Explanation { return explainInformation(counts, f.At(at.X, at.Y)) },
 					},
 				},

@@ -15,7 +15,7 @@ import (
 
 const mostSymbols = 8
 
-var symbolNames = []string{"a₁", "a₂", "a₃", "a₄", "a₅", "a₆", "a₇", "a₈"}
+var symbolNames = []string{"a_{1}", "a_{2}", "a_{3}", "a_{4}", "a_{5}", "a_{6}", "a_{7}", "a_{8}"}
 
 // huffmanSteps is a tree of which the first few merges have been made.
 type huffmanSteps struct {
@@ -75,7 +75,7 @@ func codingHuffman() *figure.Figure {
 					{ID: "entropy", Label: "Entropy H", Value: figure.Rounded(entropy, 2) + " bits"},
 					{ID: "length", Label: "Average length L_{avg}", Value: onceFinished(figure.Rounded(h.AverageLength(), 2) + " bits")},
 					{ID: "efficiency", Label: "Efficiency H/L_{avg}", Value: onceFinished(explain.Percent(entropy / h.AverageLength()))},
-					{ID: "fixed", Label: "Fixed-length code", Value: figure.Number(fixed)},
+					{ID: "fixed", Label: "Fixed-length code", Value: figure.Textf("%v bits", fixed)},
 					{ID: "ratio", Label: "Compression ratio C", Value: onceFinished(figure.Number(fixed / h.AverageLength()))},
 				},
 			}

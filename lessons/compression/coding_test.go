@@ -57,9 +57,9 @@ func TestTheTextbookSource(t *testing.T) {
 
 func TestTheTreeGrowsAMergeAtATime(t *testing.T) {
 	for merges, want := range map[string]string{
-		"0": "a₂ = …, a₄ = …, a₅ = …, a₆ = …, a₃ = …, a₁ = …",
-		"2": "a₂ = …, a₄ = …0, a₅ = …10, a₆ = …11, a₃ = …, a₁ = …",
-		"5": "a₂ = 00, a₄ = 0100, a₅ = 01010, a₆ = 01011, a₃ = 011, a₁ = 1",
+		"0": "a_{2} = …, a_{4} = …, a_{5} = …, a_{6} = …, a_{3} = …, a_{1} = …",
+		"2": "a_{2} = …, a_{4} = …0, a_{5} = …10, a_{6} = …11, a_{3} = …, a_{1} = …",
+		"5": "a_{2} = 00, a_{4} = 0100, a_{5} = 01010, a_{6} = 01011, a_{3} = 011, a_{1} = 1",
 	} {
 		plot := lessontest.Run(t, codingLesson, "huffman", figure.Settings{"merges": merges}).Panel("tree").Content.(figure.Plot)
 		var labels []string

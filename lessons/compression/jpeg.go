@@ -42,8 +42,8 @@ func explainBasis(u, v, x, y int) figure.Explanation {
 }
 
 func jpegBasis() *figure.Figure {
-	// A line of 0 parts the basis images.
-	const pitch, white = side + 1, 0.25
+	// White lines separate the basis images.
+	const pitch, white = side + 2, 0.25
 	down := figure.Slider{ID: "u", Label: "Frequency down, u", Max: side - 1, Step: 1, Default: 1}
 	across := figure.Slider{ID: "v", Label: "Frequency across, v", Max: side - 1, Step: 1, Default: 2}
 	return &figure.Figure{
@@ -55,9 +55,9 @@ func jpegBasis() *figure.Figure {
 		Run: func(in *figure.Input) figure.Result {
 			u, v := down.Int(in), across.Int(in)
 			all := figure.Memo(in, "all", func() *raster.Image {
-				return raster.FromFunc(side*pitch-1, side*pitch-1, 1, func(x, y int) float64 {
-					if x%pitch == side || y%pitch == side {
-						return 0
+				return raster.FromFunc(side*pitch-2, side*pitch-2, 1, func(x, y int) float64 {
+					if x%pitch >= side || y%pitch >= side {
+						return white
 					}
 					return basisAt(x/pitch, y/pitch, x%pitch, y%pitch)
 				})
@@ -74,8 +74,8 @@ func jpegBasis() *figure.Figure {
 					ID: "all", Title: "All 64: u counts down, and v across", Marks: []figure.Mark{show.Box(area, figure.Second)},
 					Content: figure.Image{Data: all, Display: figure.Signed, Low: -white, High: white},
 					Explain: func(at figure.Pixel) figure.Explanation {
-						if at.X%pitch == side || at.Y%pitch == side {
-							return explain.Worked(0, "This is the gap between two basis images.")
+						if at.X%pitch >= side || at.Y%pitch >= side {
+							return explain.Worked(white, "This is the white line between two basis images.")
 						}
 						return explainBasis(at.X/pitch, at.Y/pitch, at.X%pitch, at.Y%pitch)
 					},
@@ -119,7 +119,7 @@ func jpegTransform() *figure.Figure {
 							return e
 						},
 					},
-					{ID: "sizes", Title: "Mean of |T(u, v)| over all blocks", Content: coefficientBoard(sizes)},
+					{ID: "sizes", Title: "Mean of |T(u, v)| over all blocks", Content: coefficientGrid(sizes)},
 				},
 			}
 		},

@@ -30,11 +30,13 @@ func board(corner string, values, shades *raster.Image) figure.Grid {
 	return grid
 }
 
-// coefficientBoard shows large coefficients darker.
-func coefficientBoard(t *raster.Image) figure.Grid {
+// coefficientGrid shows large coefficients darker. It is no board, whose cells are too narrow for −1024.
+func coefficientGrid(t *raster.Image) figure.Grid {
 	scale := 1 / math.Log1p(max(show.Largest(t), 1))
 	shades := raster.FromFunc(side, side, 255, func(u, v int) float64 { return 255 - 150*scale*math.Log1p(math.Abs(t.At(u, v))) })
-	return board(`u \ v`, t, shades)
+	grid := board(`u \ v`, t, shades)
+	grid.Board = false
+	return grid
 }
 
 // codedBlock is one block at every step of JPEG.
@@ -71,7 +73,7 @@ func (b codedBlock) pixelsPanel(isShifted bool) figure.Panel {
 }
 
 func (b codedBlock) dctPanel() figure.Panel {
-	grid, mean := coefficientBoard(b.Coefficients), b.Pixels.Mean()
+	grid, mean := coefficientGrid(b.Coefficients), b.Pixels.Mean()
 	grid.Blanks = []figure.Blank{{Want: complex(grid.Values[0][0], 0), Within: 0.51, Hint: "Subtract 128 from the mean of the pixels, and multiply by 8."}}
 	return figure.Panel{ID: "dct", Title: "2. DCT coefficients T", Content: grid, Explain: func(at figure.Pixel) figure.Explanation {
 		if dc := side * (mean - compression.LevelShift); at.X == 0 && at.Y == 0 {
@@ -96,7 +98,8 @@ func (b codedBlock) stepsPanel() figure.Panel {
 }
 
 func (b codedBlock) quantizedPanel() figure.Panel {
-	grid := coefficientBoard(b.quantized)
+	grid := coefficientGrid(b.quantized)
+	grid.Board = true // for the zigzag's lines
 	for u := range 4 {
 		for v := range 4 - u {
 			// The student divides the rounded T that is shown, which can fall on the other side of a half.
@@ -134,10 +137,10 @@ func (b codedBlock) sequence() []float64 {
 // zigzagPanel draws the path over the quantized block, as far as it is stored.
 func (b codedBlock) zigzagPanel() figure.Panel {
 	panel, order := b.quantizedPanel(), compression.Zigzag()
-	panel.Title = "3, 4. Quantized, in zigzag order"
+	panel.Title = "4. Quantized, in zigzag order"
 	for i := 1; i < len(b.sequence()); i++ {
 		x, y, x2, y2 := float64(order[i-1]/side), float64(order[i-1]%side), float64(order[i]/side), float64(order[i]%side)
-		const gap = 0.3 // leaves the numbers in sight
+		const gap = 0.38 // leaves the numbers in sight
 		dx, dy := gap*(x2-x), gap*(y2-y)
 		panel.Marks = append(panel.Marks, figure.Mark{Shape: figure.Segment, X: x + dx, Y: y + dy, X2: x2 - dx, Y2: y2 - dy, Ink: figure.Second})
 	}
@@ -146,7 +149,7 @@ func (b codedBlock) zigzagPanel() figure.Panel {
 
 func (b codedBlock) restoredPanel() figure.Panel {
 	restored := raster.FromFunc(side, side, 255, func(u, v int) float64 { return b.quantized.At(u, v) * b.steps.At(u, v) })
-	return figure.Panel{ID: "decoded", Title: "5. Multiplied by Q again", Content: coefficientBoard(restored), Explain: func(at figure.Pixel) figure.Explanation {
+	return figure.Panel{ID: "decoded", Title: "5. Multiplied by Q again", Content: coefficientGrid(restored), Explain: func(at figure.Pixel) figure.Explanation {
 		whole, step := b.quantized.At(at.X, at.Y), b.steps.At(at.X, at.Y)
 		return explain.Worked(whole*step, figure.Textf("%v × %v = **%v**, where T was %v.", whole, step, whole*step, b.Coefficients.At(at.X, at.Y)))
 	}}
@@ -199,7 +202,7 @@ func jpegBlock() *figure.Figure {
 	step := figure.Slider{ID: "step", Label: "Steps made", Max: inverseStep, Step: 1, Default: inverseStep, Play: true}
 	quality := qualitySlider("block-quality", 50)
 	down := figure.Slider{ID: "down", Label: "Block, from the top", Unit: "%", Max: 100, Step: 0.5, Default: 26}
-	across := figure.Slider{ID: "across", Label: "Block, from the left", Unit: "%", Max: 100, Step: 0.5, Default: 49}
+	across := figure.Slider{ID: "across", Label: "Block, from the left", Unit: "%", Max: 100, Step: 0.5, Default: 50.5}
 	return &figure.Figure{
 		ID:       "block",
 		Title:    "One block, there and back",

@@ -122,7 +122,7 @@ func qualityPlots(f *raster.Image, quality figure.Slider) []figure.Panel {
 
 func jpegAgainstDFT() *figure.Figure {
 	picture := figure.Picture{Default: "camera"}
-	kept := figure.Slider{ID: "n", Label: "Numbers kept along each axis, n", Min: 1, Max: 7, Step: 2, Default: 3}
+	kept := figure.Slider{ID: "n", Label: "Kept per axis, n", Min: 1, Max: 7, Step: 2, Default: 3}
 	return &figure.Figure{
 		ID:       "dft",
 		Title:    "Keep n × n numbers of each block: DCT and DFT",

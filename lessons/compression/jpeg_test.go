@@ -47,7 +47,7 @@ func TestTheFirstBlock(t *testing.T) {
 	if got := shown.Grid("dct").Text[0]; !slices.Equal(got[:3], []string{"−414", "−29", "−62"}) {
 		t.Errorf("the first row of T is %v", got)
 	}
-	if got, want := shown.Panel("words").Note, "−26 −3 1 −3 −2 −6 2 −4 1 −3 1 1 5 0 2 0 0 −1 2 0 0 0 0 0 0 −1 EOB"; got != want {
+	if got, want := shown.Panel("words").Note, "−26, −3, 1, −3, −2, −6, 2, −4, 1, −3, 1, 1, 5, 0, 2, 0, 0, −1, 2, 0, 0, 0, 0, 0, 0, −1, EOB"; got != want {
 		t.Errorf("the sequence is %s, want %s", got, want)
 	}
 }

@@ -54,7 +54,7 @@ func jpegByHand() *figure.Figure {
 
 // wordsPanel lists the first few words of the block and its last one.
 func (b codedBlock) wordsPanel() figure.Panel {
-	const mostRows = 6
+	const mostRows = 5
 	table := figure.Table{Head: []string{"Zeros, value", "Code word", "Value bits"}}
 	for i, w := range b.words {
 		name := figure.Textf("%d, %d", w.Run, w.Value)
@@ -76,5 +76,5 @@ func (b codedBlock) wordsPanel() figure.Panel {
 	if len(values) < side*side {
 		values = append(values, "EOB")
 	}
-	return figure.Panel{ID: "words", Title: "4. The bits that are stored", Content: table, Note: strings.Join(values, " ")}
+	return figure.Panel{ID: "words", Title: "The bits that are stored", Content: table, Note: strings.Join(values, ", ")}
 }

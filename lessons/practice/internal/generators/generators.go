@@ -50,6 +50,9 @@ var ByLesson = map[string][]problem.Generator{
 	"color-spaces":     {rgbToHSB, inksAndGray},
 	"color-processing": {colorBalance, colorSlice},
 
+	"coding": {huffmanByHand, runLengths, decodePrediction},
+	"jpeg":   {flatBlockDC, quantizeAndZigzag},
+
 	"morphology":   {erodeAndDilate, openAndClose},
 	"components":   {pixelDistances, countComponents},
 	"thresholding": {iterateThreshold, otsuByHand},
