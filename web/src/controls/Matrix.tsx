@@ -102,7 +102,7 @@ export function Matrix({ control, lesson, value, onChange }: MatrixProps) {
             {control.colLabels.length > 0 && (
               <tr class="labels">
                 {control.rowLabels.length > 0 && <td />}
-                {control.colLabels.map((label) => (
+                {control.colLabels.slice(0, cells[0].length).map((label) => (
                   <td key={label}>
                     <Rich text={label} />
                   </td>
