@@ -23,7 +23,7 @@ var samplingLowestRate = figure.Try{
 	Guesses: []figure.Guess{
 		{Value: 6, Within: 0.1, Right: true},
 		{Value: 3, Why: "Each copy reaches 3 to the left of its centre as well as 3 to the right. At this rate they overlap by half."},
-		{Value: 1.5, Why: "That halves the frequency. Each cycle needs more samples than one, not fewer."},
+		{Value: 1.5, Why: "That halves the frequency. The rate must be higher than the frequency, so that each cycle gets several samples."},
 	},
 	See:  "Each copy is 2 × 3 = 6 wide, and their centres are one sampling rate apart. Lower the rate further: the copies overlap, and the reconstruction no longer fits the signal.",
 	From: figure.Settings{"highest": "3", "rate": "10"},
