@@ -155,9 +155,9 @@ func notchMirror() *figure.Figure {
 				lone := s.Filter(frequency.Custom(n.withoutMirrors), paired.Radius)
 				lone.Reach = f.reach()
 				for _, panel := range []figure.Panel{
-					show.Titled("|H·F|, without the mirrors", lone.FilteredPanel()).Named("slip-filtered"),
-					show.Titled("Removed, without the mirrors", removedPanel(lone, strongest)).Named("slip-removed"),
-					lone.ResultPanel("Result, without the mirrors", figure.Clipped).Named("slip"),
+					show.Titled("|H·F|, no mirrors", lone.FilteredPanel()).Named("slip-filtered"),
+					show.Titled("Removed, no mirrors", removedPanel(lone, strongest)).Named("slip-removed"),
+					lone.ResultPanel("Result, no mirrors", figure.Clipped).Named("slip"),
 				} {
 					panel.Slip = true
 					panels = append(panels, panel)

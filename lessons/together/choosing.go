@@ -109,8 +109,8 @@ func (t trouble) panels(in *figure.Input, run chain.Run) []figure.Panel {
 	histogram := histogramPanel(in, "Histogram before", "r", run.Picture).Named("histogram")
 	spectrum := show.Noted(spectrumPanel(in, "Spectrum before", run.Picture), "without padding").Named("spectrum")
 
-	// A spike is one bin, which is too small to see in the whole spectrum.
-	reach := 0.0
+	// A spike or a line is one bin wide, which is too small to see in the whole spectrum.
+	bins, reach := spectrum.Content.(figure.Image), 0.0
 	for _, step := range figure.MustParseChain(t.damage) {
 		switch step.Op {
 		case "noise-periodic":
@@ -121,9 +121,12 @@ func (t trouble) panels(in *figure.Input, run chain.Run) []figure.Panel {
 			}
 		case "noise-ring":
 			reach = step.Params["radius"].(float64)
+		case "motion-blur":
+			// Three dark lines on each side, with a lower black to set them apart.
+			reach = 3 * float64(run.Picture.Cols) / step.Params["length"].(float64)
+			bins.Low /= 10
 		}
 	}
-	bins := spectrum.Content.(figure.Image)
 	bins.Window = spectra.Middle(run.Picture.Rows, run.Picture.Cols, int(1.25*reach))
 	spectrum.Content = bins
 	return []figure.Panel{histogram, show.Large(before), show.Large(after), spectrum}
