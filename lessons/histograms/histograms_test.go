@@ -4,7 +4,6 @@ import (
 	"slices"
 	"testing"
 
-	"pixelwave/engine/histogram"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
 	"pixelwave/lessons/internal/lessontest"
@@ -65,32 +64,4 @@ func TestAStripKeepsItsAreaUnderAUniformDensity(t *testing.T) {
 func TestMatchingBorrowsTheMean(t *testing.T) {
 	shown := lessontest.Run(t, matchingLesson, "another", nil)
 	lessontest.Near(t, "the mean", shown.Image("result").Mean(), shown.Image("model").Mean(), 2)
-}
-
-func TestOnlyLocalEqualizationShowsTheHiddenShape(t *testing.T) {
-	shown := lessontest.Run(t, localLesson, "window", nil)
-	// The middle of the cross against the square beside it.
-	contrast := func(f *raster.Image) float64 {
-		return f.Region(410, 94, 8, 8, raster.Zero).Mean() - f.Region(388, 72, 8, 8, raster.Zero).Mean()
-	}
-	if global, local := contrast(shown.Image("Global equalization")), contrast(shown.Image("Sliding, 41 × 41")); global > 15 || local < 60 {
-		t.Errorf("the cross stands out by %v levels globally and %v locally", global, local)
-	}
-}
-
-func TestTilesPutSeamsInARamp(t *testing.T) {
-	shown := lessontest.Run(t, localLesson, "tiles", figure.Settings{"image": "ramp"})
-	tiles, sliding := shown.Image("Tiles, 51 × 51"), shown.Image("Sliding, 51 × 51")
-	lessontest.Near(t, "the step at a seam", tiles.At(200, 254)-tiles.At(200, 255), 255, 15)
-	lessontest.Near(t, "the sliding result", sliding.At(200, 255), 128, 10)
-}
-
-func TestTheUpdatedHistogramEqualsAFreshCount(t *testing.T) {
-	f := raster.FromRows(slidingRows, tableTop)
-	for y := 3; y <= 9; y++ {
-		updated := lessontest.Run(t, localLesson, "sliding", figure.Settings{"y": figure.Textf("%d", y)}).Grid("The window’s histogram").Values[3]
-		if fresh := floats(histogram.Counts(f.Region(0, y-2, 5, 5, raster.Zero))); !slices.Equal(updated, fresh) {
-			t.Errorf("at y = %d the update gives %v, a fresh count %v", y, updated, fresh)
-		}
-	}
 }

@@ -17,12 +17,14 @@ import (
 var localLesson = &figure.Lesson{
 	ID:    "local-histograms",
 	Title: "Local histograms",
-	Goal:  "Bring out detail that is too small to matter to the whole picture’s histogram, by equalizing within a window.",
+	Goal:  "Show small details that global equalization misses, by using the histogram of each pixel’s neighbourhood.",
+	Topic: "Local histogram processing; using histogram statistics for image enhancement",
 	Terms: []string{
 		"local equalization", "local equalisation", "adaptive histogram equalization", "AHE", "CLAHE", "sliding window", "tiles",
-		"blocks", "checkerboard", "local statistics", "local mean", "local median", "hidden detail",
+		"blocks", "checkerboard", "local statistics", "local mean", "local median", "hidden detail", "local variance",
+		"contrast-limited", "clip limit", "adapthisteq", "createCLAHE",
 	},
-	Figures: []*figure.Figure{localWindow(), localSliding(), localTiles(), localStatistics()},
+	Figures: []*figure.Figure{localWindow(), localSliding(), localTiles(), localCLAHE(), localStatistics(), localEnhancement()},
 }
 
 // localBorder keeps the windows at the edge as varied as any other.
@@ -60,7 +62,7 @@ func (p patch) explanation(name string, marked []figure.Mark, result float64, li
 		Result: result, Marks: map[string][]figure.Mark{windows.InputID: {show.Box(p.Rect, figure.Second)}},
 		Parts: []figure.Panel{
 			{Title: name + ", rescaled", Content: figure.Image{Data: p.samples, Display: figure.Rescaled}},
-			{Title: "Its histogram", Marks: marked, Content: figure.Plot{
+			{Title: "Normalized histogram", Marks: marked, Content: figure.Plot{
 				X: figure.Axis{Label: "level r"}, Y: figure.Axis{Label: "p(r)"}, Series: []figure.Series{bars},
 			}},
 			explain.Lines(lines...),
@@ -76,7 +78,7 @@ func (p patch) equalized(name string, r float64) figure.Explanation {
 
 func slidingPanel(f *raster.Image, size int) figure.Panel {
 	return figure.Panel{
-		Title:   figure.Textf("Sliding, %d × %d", size, size),
+		ID: "sliding", Title: figure.Textf("Sliding window, %d × %d", size, size),
 		Content: figure.Image{Data: histogram.LocalEqualize(f, size, localBorder)},
 		Explain: func(at figure.Pixel) figure.Explanation {
 			return windowAt(f, at, size).equalized("Window", f.At(at.X, at.Y))
@@ -86,27 +88,19 @@ func slidingPanel(f *raster.Image, size int) figure.Panel {
 
 func localWindow() *figure.Figure {
 	picture := figure.Picture{Default: "hidden", MaxSide: localMaxSide}
-	side := figure.Slider{ID: "size", Label: "Window side", Unit: "pixels", Min: 3, Max: 101, Step: 2, Default: 41}
+	side := figure.Slider{ID: "size", Label: "Window side n", Unit: "pixels", Min: 3, Max: 101, Step: 2, Default: 41}
 	return &figure.Figure{
 		ID:       "window",
 		Title:    "What is hidden in the dark squares?",
 		Controls: []figure.Control{picture, side},
-		Probe:    &figure.Probe{Panel: 2, X: 256, Y: 240},
-		Tries: []figure.Try{{
-			Do:  "Shrink the window to 5 × 5",
-			See: "Only outlines are left. A window that fits inside a shape sees nothing but noise, and stretches that instead.",
-			Set: figure.Settings{"size": "5"},
-		}, {
-			Do:  "Use it on the photograph",
-			See: "The black coat shows its folds, buttons and pocket. The smooth sky turns to grain, and large areas lose their own brightness.",
-			Set: figure.Settings{"image": "camera", "size": "71"},
-		}},
+		Probe:    &figure.Probe{Name: "sliding", X: 256, Y: 240},
+		Tries:    []figure.Try{localSmallWindow},
 		Run: func(in *figure.Input) figure.Result {
 			f, size := picture.Get(in), side.Int(in)
 			global := figure.Memo(in, "global", func() figure.Panel {
 				whole := newPatch(f, f.Bounds())
 				return figure.Panel{
-					Title: "Global equalization", Content: figure.Image{Data: histogram.Equalize(f)},
+					ID: "global", Title: "Global equalization", Content: figure.Image{Data: histogram.Equalize(f)},
 					Explain: func(at figure.Pixel) figure.Explanation { return whole.equalized("Image", f.At(at.X, at.Y)) },
 				}
 			}, f)
@@ -130,16 +124,12 @@ func localTiles() *figure.Figure {
 		Title:    "One histogram for each tile",
 		Controls: []figure.Control{picture, side},
 		Aspect:   1.2,
-		Probe:    &figure.Probe{Panel: 1, X: 125, Y: 200},
-		Tries: []figure.Try{{
-			Do:  "Tile a smooth ramp",
-			See: "Every tile runs from black to white, so a picture with no edges gains one at each seam. Away from the border the sliding window gives plain grey: each pixel is in the middle of its own window’s levels.",
-			Set: figure.Settings{"image": "ramp"},
-		}},
+		Probe:    &figure.Probe{Name: "tiles", X: 125, Y: 200},
+		Tries:    []figure.Try{localTiledRamp},
 		Run: func(in *figure.Input) figure.Result {
 			f, size := picture.Get(in), side.Int(in)
 			tiles := figure.Panel{
-				Title: figure.Textf("Tiles, %d × %d", size, size), Main: true,
+				ID: "tiles", Title: figure.Textf("Tiles, %d × %d", size, size), Main: true,
 				Content: figure.Image{Data: histogram.EqualizeTiles(f, size)},
 				Explain: func(at figure.Pixel) figure.Explanation {
 					x, y := at.X/size*size, at.Y/size*size
@@ -151,8 +141,8 @@ func localTiles() *figure.Figure {
 			return figure.Result{
 				Panels: []figure.Panel{windows.Input("Image f", f), tiles, slidingPanel(f, size)},
 				Readouts: []figure.Readout{
-					{ID: "tiles", Label: "Histograms, with tiles", Value: figure.Textf("%d", count)},
-					{ID: "windows", Label: "Histograms, sliding", Value: figure.Textf("%d", len(f.Pix))},
+					{ID: "tiles", Label: "Histograms for the tiles", Value: figure.Textf("%d", count)},
+					{ID: "windows", Label: "Histograms for the sliding window", Value: figure.Textf("%d", len(f.Pix))},
 				},
 			}
 		},
@@ -161,29 +151,29 @@ func localTiles() *figure.Figure {
 
 func localStatistics() *figure.Figure {
 	picture := figure.Picture{Default: "text", MaxSide: localMaxSide}
-	side := figure.Slider{ID: "statistics-size", Label: "Window side", Unit: "pixels", Min: 3, Max: 51, Step: 2, Default: 15}
+	side := figure.Slider{ID: "statistics-size", Label: "Window side n", Unit: "pixels", Min: 3, Max: 51, Step: 2, Default: 15}
 	return &figure.Figure{
 		ID:       "statistics",
-		Title:    "Sum up each window in one number",
+		Title:    "Describe each window by one number",
 		Controls: []figure.Control{picture, side},
 		Columns:  2,
 		Aspect:   2.6,
-		Probe:    &figure.Probe{Panel: 2, X: 90, Y: 150},
+		Probe:    &figure.Probe{Name: "median", X: 90, Y: 150},
 		Run: func(in *figure.Input) figure.Result {
 			f, size := picture.Get(in), side.Int(in)
 			median := spatial.Median(f, size, localBorder)
 			return figure.Result{Panels: []figure.Panel{
 				windows.Input("Image f", f),
 				{
-					Title: "Local mean", Content: figure.Image{Data: spatial.Box(f, size, localBorder)},
+					ID: "mean", Title: "Local mean", Content: figure.Image{Data: spatial.Box(f, size, localBorder)},
 					Explain: func(at figure.Pixel) figure.Explanation { return windowAt(f, at, size).mean() },
 				},
 				{
-					Title: "Local median", Main: true, Content: figure.Image{Data: median},
+					ID: "median", Title: "Local median", Main: true, Content: figure.Image{Data: median},
 					Explain: func(at figure.Pixel) figure.Explanation { return windowAt(f, at, size).median() },
 				},
 				{
-					Title:   "f − local median",
+					ID: "difference", Title: "f − local median",
 					Content: figure.Image{Data: raster.Mix(1, f, -1, median), Display: figure.Rescaled},
 					Explain: func(at figure.Pixel) figure.Explanation {
 						e, r := windowAt(f, at, size).median(), f.At(at.X, at.Y)
@@ -198,8 +188,8 @@ func localStatistics() *figure.Figure {
 func (p patch) mean() figure.Explanation {
 	n, mean := len(p.samples.Pix), p.samples.Mean()
 	return p.explanation("Window", tones.LevelMark("m", mean), mean,
-		"The mean is where the histogram balances.",
-		figure.Textf("m = Σ r·n_{r} / %d = %v / %d = **%v**", n, mean*float64(n), n, mean))
+		figure.Textf("Add the levels of the %d pixels, and divide by their number.", n),
+		figure.Textf("m = %v / %d = **%v**", mean*float64(n), n, mean))
 }
 
 func (p patch) median() figure.Explanation {
@@ -207,8 +197,8 @@ func (p patch) median() figure.Explanation {
 	median := float64(slices.Sorted(slices.Values(p.samples.Pix))[n/2])
 	level := raster.Level(median, p.samples.Max)
 	return p.explanation("Window", tones.LevelMark("r", median), median,
-		figure.Textf("Count up the bars to pixel number %d of %d.", n/2+1, n),
-		figure.Textf("Below level %d there are %d; with it, %d.",
+		figure.Textf("In sorted order, the median is pixel number %d of %d.", n/2+1, n),
+		figure.Textf("The count is %[2]d below level %[1]d, and %[3]d up to and including it.",
 			level, tones.Total(p.counts[:level]), tones.Total(p.counts[:level+1])),
 		figure.Textf("So the median is **%v**.", median))
 }

@@ -23,13 +23,13 @@ var slidingRows = [][]float64{
 
 func localSliding() *figure.Figure {
 	const size, reach = 5, 2
-	column := figure.Slider{ID: "y", Label: "Window’s centre y", Min: reach + 1, Max: 11 - reach, Step: 1, Default: 5, Play: true}
+	column := figure.Slider{ID: "y", Label: "Column y of the window’s centre", Min: reach + 1, Max: 11 - reach, Step: 1, Default: 5, Play: true}
 	return &figure.Figure{
 		ID:       "sliding",
-		Title:    "One column out, one column in",
+		Title:    "Update the histogram of a moving window",
 		Controls: []figure.Control{column},
 		Columns:  2,
-		Probe:    &figure.Probe{Panel: 1, X: 3, Y: 1},
+		Probe:    &figure.Probe{Name: "counts", X: 3, Y: 1},
 		Run: func(in *figure.Input) figure.Result {
 			f, y := raster.FromRows(slidingRows, tableTop), column.Int(in)
 			old := windowAt(f, figure.Pixel{X: reach, Y: y - 1}, size)
@@ -44,25 +44,26 @@ func localSliding() *figure.Figure {
 				picture.ColLabels = append(picture.ColLabels, figure.Textf("%d", col))
 			}
 			rows := []string{
-				"one step ago", figure.Textf("− column %d", leaving.Y), figure.Textf("+ column %d", entering.Y), "now",
+				"before", figure.Textf("− column %d", leaving.Y), figure.Textf("+ column %d", entering.Y), "now",
 			}
 			note := figure.Textf("The window covers columns %d to %d. Column %d has just left it.",
 				y-reach, entering.Y, leaving.Y)
 			r := int(f.At(reach, y))
 			return figure.Result{
 				Panels: []figure.Panel{
-					{Title: "A 5 × 5 window on a 3-bit picture", Note: note, Content: picture, Marks: []figure.Mark{
+					{ID: "input", Title: "A 5 × 5 window on a 3-bit picture", Note: note, Content: picture, Marks: []figure.Mark{
 						show.Box(raster.Rect{Y: y - reach, Rows: size, Cols: size}, figure.Accent),
 						show.Box(leaving.Rect, figure.Second), show.Box(entering.Rect, figure.Third),
 					}},
 					{
-						Title: "The window’s histogram", Main: true,
+						ID: "counts", Title: "The window’s histogram", Main: true,
 						Marks: []figure.Mark{
 							{Shape: figure.AtX, X: 1, Ink: figure.Second}, {Shape: figure.AtX, X: 2, Ink: figure.Third},
 						},
 						Content: figure.Grid{
 							Corner: "level", ColLabels: levelLabels, RowLabels: rows,
 							Values: [][]float64{floats(old.counts), floats(leaving.counts), floats(entering.counts), floats(now)},
+							Blanks: updateBlanks(leaving.counts, entering.counts, now),
 						},
 						Explain: func(at figure.Pixel) figure.Explanation { return explainUpdate(f, y, size, at) },
 					},
@@ -77,6 +78,21 @@ func localSliding() *figure.Figure {
 	}
 }
 
+// updateBlanks are the rows of the table after its first.
+func updateBlanks(rows ...[]int) (blanks []figure.Blank) {
+	hints := []string{
+		"Count the pixels of this level in the column that has left the window.",
+		"Count the pixels of this level in the last column of the window.",
+		"Take the first row, subtract the second row and add the third.",
+	}
+	for i, counts := range rows {
+		for r, n := range counts {
+			blanks = append(blanks, figure.Blank{X: i + 1, Y: r, Want: complex(float64(n), 0), Hint: hints[i]})
+		}
+	}
+	return blanks
+}
+
 // explainUpdate counts one level afresh, and shows that the update agrees.
 func explainUpdate(f *raster.Image, y, size int, at figure.Pixel) figure.Explanation {
 	reach := size / 2
@@ -85,7 +101,7 @@ func explainUpdate(f *raster.Image, y, size int, at figure.Pixel) figure.Explana
 	}
 	old, leaving, entering, now := count(y-1, size), count(y-reach-1, 1), count(y+reach, 1), count(y, size)
 	return explain.Worked([]float64{old, leaving, entering, now}[at.X],
-		figure.Textf("Pixels of level %d: %v in the last window, %v in the column that left and %v in the column that came in.", at.Y, old, leaving, entering),
+		figure.Textf("Pixels of level %d: %v in the previous window, %v in the column that left and %v in the column that entered.", at.Y, old, leaving, entering),
 		figure.Textf("Update: %v − %v + %v = **%v**", old, leaving, entering, old-leaving+entering),
 		figure.Textf("Counting all %d pixels again also gives %v.", size*size, now))
 }
