@@ -10,6 +10,7 @@ import (
 var Chapter = figure.Chapter{Folder: "color", Title: "Colour", Lessons: []*figure.Lesson{
 	spacesLesson,
 	processingLesson,
+	pseudocolorLesson,
 }}
 
 func colorPicture(sample string) figure.Picture {

@@ -2,8 +2,11 @@ package color
 
 import (
 	"math"
+	"slices"
+	"strings"
 
 	"pixelwave/engine/colorspace"
+	"pixelwave/engine/point"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
 	"pixelwave/lessons/internal/kit/colors"
@@ -13,25 +16,62 @@ import (
 
 // space is one way to split a colour into channels.
 type space struct {
+	// letters head its swatch. The first word of each name, in lower case, is its panel's ID.
 	letters string
 	names   []string
 	convert func(f *raster.Image) *raster.Image
-	lines   func(p colorspace.RGB, top int) []string
+	work    func(p colorspace.RGB, top int) (values []float64, lines []string)
 }
 
-var spaces = map[string]space{
-	"rgb": {"RGB", []string{"Red", "Green", "Blue"}, (*raster.Image).Clone, func(p colorspace.RGB, top int) []string {
-		return []string{"A screen adds three lights:", figure.Textf("%s red, %s green, %s blue.",
-			explain.Percent(p.R/float64(top)), explain.Percent(p.G/float64(top)), explain.Percent(p.B/float64(top)))}
-	}},
-	"hsb":  {"HSB", []string{"Hue", "Saturation", "Brightness"}, colorspace.ToHSB, colors.ToHSBLines},
-	"cmyk": {"CMYK", []string{"Cyan ink", "Magenta ink", "Yellow ink", "Black ink"}, colorspace.ToCMYK, colors.ToCMYKLines},
+func spaceOf(id string) space {
+	inks := []string{"Cyan ink", "Magenta ink", "Yellow ink", "Black ink"}
+	switch id {
+	case "hsb":
+		return space{"HSB", []string{"Hue", "Saturation", "Brightness"}, colorspace.ToHSB, workHSB}
+	case "hsi":
+		return space{"HSI", []string{"Hue", "Saturation", "Intensity"}, colorspace.ToHSI, colors.WorkHSI}
+	case "cmy":
+		return space{"CMY", inks[:3], func(f *raster.Image) *raster.Image { return point.Negative(f.Max).Apply(f) }, workCMY}
+	case "cmyk":
+		return space{"CMYK", inks, colorspace.ToCMYK, workCMYK}
+	case "ycbcr":
+		names := []string{"Luma Y′", "Cb (blue minus luma)", "Cr (red minus luma)"}
+		return space{colors.YCbCrLetters, names, colorspace.ToYCbCr, workYCbCr}
+	}
+	return space{"RGB", []string{"Red", "Green", "Blue"}, (*raster.Image).Clone, workRGB}
+}
+
+func workRGB(p colorspace.RGB, top int) ([]float64, []string) {
+	return colors.RGBValues(p), []string{figure.Textf("A screen adds three lights: %s red, %s green and %s blue.",
+		explain.Percent(p.R/float64(top)), explain.Percent(p.G/float64(top)), explain.Percent(p.B/float64(top)))}
+}
+
+func workHSB(p colorspace.RGB, top int) ([]float64, []string) {
+	return colors.HSBValues(p.HSB(top)), colors.ToHSBLines(p, top)
+}
+
+func workCMY(p colorspace.RGB, top int) (inks []float64, lines []string) {
+	for c, level := range colors.RGBValues(p) {
+		inks = append(inks, float64(top)-level)
+		lines = append(lines, figure.Textf("%c = %d − %s = **%v**", "CMY"[c], top, explain.Operand(level), inks[c]))
+	}
+	return inks, lines
+}
+
+func workCMYK(p colorspace.RGB, top int) ([]float64, []string) {
+	inks := p.CMYK(top)
+	return []float64{inks.C, inks.M, inks.Y, inks.K}, colors.ToCMYKLines(p, top)
+}
+
+func workYCbCr(p colorspace.RGB, top int) ([]float64, []string) {
+	return colors.YCbCrValues(p.YCbCr(top)), colors.ToYCbCrLines(p, top)
 }
 
 func spacesChannels() *figure.Figure {
 	picture := colorPicture("coffee")
-	choice := figure.Choice{ID: "space", Label: "Colour space", Options: []figure.Option{
-		{Value: "rgb", Label: "RGB"}, {Value: "hsb", Label: "HSB"}, {Value: "cmyk", Label: "CMYK"},
+	choice := figure.Choice{ID: "space", Label: "Colour model", Options: []figure.Option{
+		{Value: "rgb", Label: "RGB"}, {Value: "hsb", Label: "HSB"}, {Value: "hsi", Label: "HSI"},
+		{Value: "cmy", Label: "CMY"}, {Value: "cmyk", Label: "CMYK"}, {Value: "ycbcr", Label: "YCbCr"},
 	}}
 	return &figure.Figure{
 		ID:       "channels",
@@ -39,28 +79,18 @@ func spacesChannels() *figure.Figure {
 		Controls: []figure.Control{picture, choice},
 		Columns:  4,
 		Aspect:   1.3,
-		Probe:    &figure.Probe{Panel: 0, X: 150, Y: 290},
-		Tries: []figure.Try{{
-			Do:  "Split the colour wheel into H, S and B",
-			See: "Hue is the angle, and saturation the distance from the middle. The hue channel has a seam at red, where 360° meets 0°: the picture has no edge there.",
-			Set: figure.Settings{"space": "hsb", "image": "color-wheel"},
-		}},
+		Probe:    &figure.Probe{Name: "input", X: 150, Y: 290},
+		Tries:    []figure.Try{spacesHueOfWheel},
 		Run: func(in *figure.Input) figure.Result {
-			f, chosen := picture.Get(in), spaces[choice.Get(in)]
+			f, chosen := picture.Get(in), spaceOf(choice.Get(in))
 			channels := chosen.convert(f)
-			panels := []figure.Panel{
-				{
-					Title: "Image f", Main: true, Span: 2, Tall: true, Content: figure.Image{Data: f},
-					Explain: func(at figure.Pixel) figure.Explanation {
-						e := chosen.explain(f, at, 0)
-						e.Result = explain.Sample(f, at)
-						return e
-					},
-				},
-			}
+			panels := []figure.Panel{{
+				ID: "input", Title: "Image f", Main: true, Span: 2, Tall: true, Content: figure.Image{Data: f},
+				Explain: endingAt(f, func(at figure.Pixel) figure.Explanation { return chosen.explain(f, at, 0) }),
+			}}
 			for c, name := range chosen.names {
 				panels = append(panels, figure.Panel{
-					Title: name, Content: figure.Image{Data: channels.Plane(c)},
+					ID: strings.ToLower(strings.Fields(name)[0]), Title: name, Content: figure.Image{Data: channels.Plane(c)},
 					Explain: func(at figure.Pixel) figure.Explanation {
 						return chosen.explain(f, at, c)
 					},
@@ -68,7 +98,7 @@ func spacesChannels() *figure.Figure {
 			}
 			switch chosen.letters {
 			case "RGB":
-				panels = append(panels, tones.Histogram("", "Their histograms", "r", f))
+				panels = append(panels, tones.Histogram("histograms", "Histograms of R, G and B", "r", f))
 			case "HSB":
 				panels = append(panels, figure.Memo(in, "circle", hueCircle))
 			}
@@ -77,19 +107,23 @@ func spacesChannels() *figure.Figure {
 	}
 }
 
-// explain shows one pixel in all three spaces, and works it out in this one.
+// explain works out one pixel in this space, and shows it beside RGB, HSB and CMYK.
 func (s space) explain(f *raster.Image, at figure.Pixel, channel int) figure.Explanation {
 	p := colorspace.At(f, at.X, at.Y)
-	hsb, inks := p.HSB(f.Max), p.CMYK(f.Max)
-	values := map[string][]float64{"RGB": colors.RGBValues(p), "HSB": colors.HSBValues(hsb), "CMYK": {inks.C, inks.M, inks.Y, inks.K}}
-	var parts []figure.Panel
-	for _, letters := range []string{"RGB", "HSB", "CMYK"} {
-		parts = append(parts, colors.Swatch("", letters, values[letters], p, f.Max))
+	hsb, shown := p.HSB(f.Max), []space{spaceOf("rgb"), spaceOf("hsb"), spaceOf("cmyk")}
+	if !slices.ContainsFunc(shown, func(other space) bool { return other.letters == s.letters }) {
+		shown = []space{spaceOf("rgb"), s}
 	}
+	var parts []figure.Panel
+	for _, each := range shown {
+		values, _ := each.work(p, f.Max)
+		parts = append(parts, colors.Swatch("", each.letters, values, p, f.Max))
+	}
+	values, lines := s.work(p, f.Max)
 	sin, cos := math.Sincos(2 * math.Pi * hsb.H / f.Top())
 	radius := circleRadius * hsb.S / f.Top()
 	return figure.Explanation{
-		Result: values[s.letters][channel], Parts: append(parts, explain.Lines(s.lines(p, f.Max)...)),
+		Result: values[channel], Parts: append(parts, explain.Lines(lines...)),
 		Marks: map[string][]figure.Mark{
 			"circle": {{Shape: figure.Arrow, X2: -radius * sin, Y2: radius * cos, Ink: figure.Second}},
 		},
@@ -113,5 +147,5 @@ func hueCircle() figure.Panel {
 			}
 		}
 	}
-	return figure.Panel{ID: "circle", Title: "The probe’s H and S", Content: figure.Image{Data: key, Centered: true, Given: true}}
+	return figure.Panel{ID: "circle", Title: "The pixel on the colour circle", Content: figure.Image{Data: key, Centered: true, Given: true, Unzoomed: true}}
 }

@@ -17,13 +17,17 @@ import (
 var processingLesson = &figure.Lesson{
 	ID:    "color-processing",
 	Title: "Processing colour",
-	Goal:  "Correct a colour image’s tone and balance, pick out one colour, and sharpen it, a channel at a time.",
+	Goal:  "Correct, equalize and filter a colour image, and know when its channels can be processed separately.",
+	Topic: "Color transformations; color image smoothing and sharpening",
 	Terms: []string{
 		"color", "colour transformation", "complement", "negative", "tone", "gamma", "colour balance", "white balance", "cast",
-		"grey world", "colour slicing", "segmentation", "RGB cube", "Laplacian", "sharpening",
+		"grey world", "colour slicing", "segmentation", "RGB cube", "Laplacian", "sharpening", "smoothing", "colour equalization",
 	},
-	Figures: []*figure.Figure{processingCurves(), processingTone(), processingBalance(), processingSlice(), processingSharpen()},
-	Cover:   figure.Cover{Figure: "slice", Panel: 1, Set: figure.Settings{"x": "68", "y": "21", "s": "0.12"}},
+	Figures: []*figure.Figure{
+		processingCurves(), processingTone(), processingBalance(), processingSlice(),
+		processingEqualize(), processingSmooth(), processingSharpen(),
+	},
+	Cover: figure.Cover{Figure: "slice", Name: "result", Set: figure.Settings{"x": "68", "y": "21", "s": "0.12"}},
 }
 
 // power is the curve s = c·r^γ, with r and s as fractions of white.
@@ -57,7 +61,7 @@ func fractionLines(top int, level float64, formula string, s float64) (float64, 
 // mappingPanels are those of a point transform, whose explanation shows the whole pixel before and after.
 func mappingPanels(in *figure.Input, m *tones.Mapping) []figure.Panel {
 	panels := m.Panels(in)
-	shareScale(panels[len(panels)-2:])
+	shareScale(figure.Find(panels, "before"), figure.Find(panels, "after"))
 	for i, panel := range panels {
 		if panel.Explain == nil {
 			continue
@@ -73,17 +77,17 @@ func mappingPanels(in *figure.Input, m *tones.Mapping) []figure.Panel {
 }
 
 // shareScale gives histograms one height, so that a channel that is left alone looks the same in each.
-func shareScale(histograms []figure.Panel) {
+func shareScale(histograms ...*figure.Panel) {
 	tallest := 0.0
 	for _, panel := range histograms {
 		for _, series := range panel.Content.(figure.Plot).Series {
 			tallest = max(tallest, slices.Max(series.Y))
 		}
 	}
-	for i, panel := range histograms {
+	for _, panel := range histograms {
 		plot := panel.Content.(figure.Plot)
 		plot.Y.Max = tallest
-		histograms[i].Content = plot
+		panel.Content = plot
 	}
 }
 
@@ -103,12 +107,7 @@ func processingCurves() *figure.Figure {
 		Controls: []figure.Control{picture, curve, channel},
 		Columns:  tones.MappingColumns,
 		Aspect:   tones.MappingAspect,
-		Probe:    &figure.Probe{Panel: 2, X: 150, Y: 290},
-		Tries: []figure.Try{{
-			Do:  "Take √r of the blue channel only",
-			See: "Only the blue histogram moves. The shadows turn purple, since √r lifts small values most, while the white rim of the cup changes least.",
-			Set: figure.Settings{"curve": "root", "channel": "blue"},
-		}},
+		Probe:    &figure.Probe{Name: "result", X: 150, Y: 290},
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
 			chosen, step := complement(f.Max), ops.Step{Op: "negative"}
@@ -145,18 +144,18 @@ func processingTone() *figure.Figure {
 		Controls: []figure.Control{picture, gamma, presets},
 		Columns:  3,
 		Aspect:   1.5,
-		Probe:    &figure.Probe{Panel: 1, X: 120, Y: 400},
-		Tries: []figure.Try{{
-			Do:  "Overdo it, with γ = 0.1",
-			See: "On R, G and B, all three histograms crowd towards white and the sky loses its colour. On brightness alone, the sky stays as blue as it was.",
-			Set: figure.Settings{"gamma": "0.1"},
-		}},
+		Probe:    &figure.Probe{Name: "result", X: 120, Y: 400},
+		Tries:    []figure.Try{processingStrongGamma},
 		Run: func(in *figure.Input) figure.Result {
 			f, exponent := picture.Get(in), gamma.Get(in)
 			curve := power(f.Max, exponent, 1)
 			shown := mappingPanels(in, tones.NewMapping(f, curve))
-			shown[2].Title = "γ on R, G and B"
-			panels := []figure.Panel{shown[0], shown[2], brightnessPanel(in, f, curve), shown[3], shown[4], shown[1]}
+			figure.Find(shown, "result").Title = "γ on R, G and B"
+			shown = append(shown, brightnessPanel(in, f, curve))
+			var panels []figure.Panel
+			for _, id := range []string{"input", "result", "brightness", "before", "after", "curve"} {
+				panels = append(panels, *figure.Find(shown, id))
+			}
 			for i := range panels {
 				panels[i].Span, panels[i].Tall = 1, false
 			}
@@ -180,7 +179,7 @@ func brightnessPanel(in *figure.Input, f *raster.Image, curve tones.Curve) figur
 		raster.Multiply(g.Plane(c), f.Plane(c), ratios)
 	}
 	return figure.Panel{
-		Title: "γ on brightness only", Content: figure.Image{Data: g},
+		ID: "brightness", Title: "γ on brightness only", Content: figure.Image{Data: g},
 		Explain: func(at figure.Pixel) figure.Explanation {
 			p := colorspace.At(f, at.X, at.Y)
 			hsb := p.HSB(f.Max)
@@ -216,7 +215,7 @@ func processingBalance() *figure.Figure {
 	}}
 	return &figure.Figure{
 		ID:       "balance",
-		Title:    "Shift the balance",
+		Title:    "Change the colour balance",
 		Controls: []figure.Control{picture, gammas[0], gammas[1], gammas[2], presets, neutral},
 		Columns:  tones.MappingColumns,
 		Aspect:   tones.MappingAspect,

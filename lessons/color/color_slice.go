@@ -15,19 +15,15 @@ func processingSlice() *figure.Figure {
 	down := figure.Slider{ID: "x", Label: "Region down", Unit: "%", Max: 100, Step: 0.1, Default: 38}
 	across := figure.Slider{ID: "y", Label: "Region across", Unit: "%", Max: 100, Step: 0.1, Default: 48}
 	size := figure.Slider{ID: "size", Label: "Region’s side", Unit: "px", Min: 1, Max: 201, Step: 2, Default: 41}
-	radius := figure.Slider{ID: "s", Label: "Radius s", Max: 1, Step: 0.005, Default: 0.06}
+	radius := figure.Slider{ID: "s", Label: "Radius k", Max: 1, Step: 0.005, Default: 0.06}
 	return &figure.Figure{
 		ID:       "slice",
 		Title:    "Keep one colour",
-		Controls: []figure.Control{picture, down, across, size, radius},
+		Controls: []figure.Control{picture, radius, down, across, size},
 		Columns:  4,
 		Aspect:   1.8,
-		Probe:    &figure.Probe{Panel: 1, X: 165, Y: 320},
-		Tries: []figure.Try{{
-			Do:  "Move the region to the saucer, with s = 0.1",
-			See: "The lit part of the saucer is kept, but not its shadow. In RGB a dark red is far from a bright red, though their hues are the same.",
-			Set: figure.Settings{"x": "68", "y": "21", "s": "0.1"},
-		}},
+		Probe:    &figure.Probe{Name: "result", X: 165, Y: 320},
+		Tries:    []figure.Try{processingSaucer},
 		Run: func(in *figure.Input) figure.Result {
 			f, s := picture.Get(in), radius.Get(in)
 			x, y, handle := show.DragPercent(in, down, across, f.Rows-1, f.Cols-1)
@@ -37,21 +33,21 @@ func processingSlice() *figure.Figure {
 
 			explainer := func(at figure.Pixel) figure.Explanation { return colors.ExplainSlice(f, at, "Mean colour a", mean, s) }
 			original := figure.Panel{
-				Title: "Image f: drag the region", Span: 2, Tall: true, Content: figure.Image{Data: f},
+				ID: "input", Title: "Image f: drag the region", Span: 2, Tall: true, Content: figure.Image{Data: f},
 				Handles: []figure.Handle{handle}, Marks: []figure.Mark{show.Box(region, figure.Accent)},
 				Explain: func(at figure.Pixel) figure.Explanation {
 					return explain.Then(explainer(at), explain.Sample(f, at))
 				},
 			}
 			result := figure.Panel{
-				Title: "Result g", Main: true, Span: 2, Tall: true,
+				ID: "result", Title: "Result g", Main: true, Span: 2, Tall: true,
 				Content: figure.Image{Data: colorspace.Slice(f, mean, s)}, Explain: explainer,
 			}
 			return figure.Result{
 				Panels: []figure.Panel{original, result, distancePlot(shares, radius)},
 				Readouts: []figure.Readout{
 					{ID: "mean", Label: "Mean colour a", Value: colors.Triple(colors.RGBValues(mean))},
-					{ID: "limit", Label: "s·√3, in levels", Value: figure.Rounded(s*colors.Diagonal(f), 1)},
+					{ID: "limit", Label: "Limit k·√3, in levels", Value: figure.Rounded(s*colors.Diagonal(f), 1)},
 				},
 				Steps: []ops.Step{{Op: "color-slice", Params: map[string]any{"color": colors.RGBValues(mean), "radius": s}}},
 			}
@@ -84,10 +80,10 @@ func distancePlot(shares []float64, radius figure.Slider) figure.Panel {
 		bars.X = append(bars.X, (float64(i)+0.5)/100)
 	}
 	return figure.Panel{
-		ID: "distances", Title: "Pixels left of the line are kept", Span: 4, Handles: []figure.Handle{figure.DragX(radius)},
+		ID: "distances", Title: "Histogram of distances: pixels left of the line are kept", Span: 4, Handles: []figure.Handle{figure.DragX(radius)},
 		Content: figure.Plot{
-			X: figure.Axis{Label: "distance from a, over the diagonal", Max: 1},
-			Y: figure.Axis{Label: "share"}, Series: []figure.Series{bars},
+			X: figure.Axis{Label: "distance from a, as a fraction of the diagonal", Max: 1},
+			Y: figure.Axis{Label: "probability"}, Series: []figure.Series{bars},
 		},
 	}
 }

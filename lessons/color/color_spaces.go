@@ -12,13 +12,14 @@ import (
 var spacesLesson = &figure.Lesson{
 	ID:    "color-spaces",
 	Title: "Colour spaces",
-	Goal:  "Read one colour as RGB, HSB and CMYK, and tell converting an image from merely relabelling its numbers.",
+	Goal:  "Convert a colour between RGB, HSB, HSI, CMYK and YCbCr, and choose the model that suits a task.",
+	Topic: "Color models",
 	Terms: []string{
 		"color", "RGB", "HSB", "HSV", "CMYK", "hue", "saturation", "brightness", "channels", "colour model", "convert",
-		"reinterpret", "greyscale", "grayscale", "luma", "rgb2gray",
+		"reinterpret", "greyscale", "grayscale", "luma", "rgb2gray", "HSI", "intensity", "CMY", "YCbCr", "YUV", "chroma subsampling",
 	},
-	Figures: []*figure.Figure{spacesTriples(), spacesConvert(), spacesChannels(), spacesGray()},
-	Cover:   figure.Cover{Figure: "convert", Panel: 2},
+	Figures: []*figure.Figure{spacesTriples(), spacesConvert(), spacesHSI(), spacesChannels(), spacesGray(), spacesChroma()},
+	Cover:   figure.Cover{Figure: "convert", Name: "hsb-as-rgb"},
 }
 
 func spacesTriples() *figure.Figure {
@@ -34,12 +35,8 @@ func spacesTriples() *figure.Figure {
 		Controls: []figure.Control{triples},
 		Columns:  2,
 		Aspect:   1.5,
-		Probe:    &figure.Probe{Panel: 1, X: 1, Y: 2},
-		Tries: []figure.Try{{
-			Do:  "Count up in the first number only",
-			See: "Read as RGB, red is added to cyan until it is nearly white. Read as HSB, the same six steps go once round the colour circle.",
-			Set: figure.Settings{"triples": "0,255,255;43,255,255;85,255,255;128,255,255;170,255,255;213,255,255"},
-		}},
+		Probe:    &figure.Probe{Name: "as-hsb", X: 1, Y: 2},
+		Tries:    []figure.Try{spacesNewTriple},
 		Run: func(in *figure.Input) figure.Result {
 			f := raster.New(rows, cols, 3, top)
 			for i, numbers := range triples.Get(in) {
@@ -48,31 +45,37 @@ func spacesTriples() *figure.Figure {
 				}
 			}
 			shown := colorspace.FromHSB(f)
-			asHues := readAsHSB("Read as H, S, B", f, shown)
-			asHues.Main, asHues.Note = true, "Each cell gives the R, G and B sent to the screen."
+			toHSB := func(at figure.Pixel) figure.Explanation {
+				return colors.ExplainToHSB(colorspace.At(f, at.X, at.Y), top, 0)
+			}
+			toRGB := func(at figure.Pixel) figure.Explanation {
+				return colors.ExplainFromHSB(asHSB(colorspace.At(f, at.X, at.Y)), top, 0)
+			}
+			asHues := tripleGrid("as-hsb", "The numbers read as H, S, B", f, shown, endingAt(f, toRGB))
+			asHues.Main = true
 			return figure.Result{Panels: []figure.Panel{
-				readAsRGB("Read as R, G, B", f), asHues,
-				tripleGrid("Those colours converted to H, S, B",
-					colorspace.ToHSB(f), f, func(at figure.Pixel) figure.Explanation {
-						return colors.ExplainToHSB(colorspace.At(f, at.X, at.Y), top, 0)
-					}),
-				tripleGrid("Those colours as typed, in H, S, B", f, shown, func(at figure.Pixel) figure.Explanation {
-					e := asHues.Explain(at)
-					e.Result = f.At(at.X, at.Y)
-					return e
-				}),
+				tripleGrid("as-rgb", "The numbers read as R, G, B", f, f, endingAt(f, toHSB)), asHues,
+				tripleGrid("to-hsb", "The RGB colours converted to H, S, B", colorspace.ToHSB(f), f, toHSB),
+				tripleGrid("to-rgb", "The HSB colours converted to R, G, B", shown, shown, toRGB),
 			}}
 		},
 	}
 }
 
-// readAsRGB shows f's numbers as a screen takes them, and explains a pixel by converting it.
-func readAsRGB(title string, f *raster.Image) figure.Panel {
-	return figure.Panel{Title: title, Content: figure.Image{Data: f}, Explain: func(at figure.Pixel) figure.Explanation {
-		e := colors.ExplainToHSB(colorspace.At(f, at.X, at.Y), f.Max, at.Channel)
+// endingAt makes an explanation serve a panel that shows its input f.
+func endingAt(f *raster.Image, explainer func(figure.Pixel) figure.Explanation) func(figure.Pixel) figure.Explanation {
+	return func(at figure.Pixel) figure.Explanation {
+		e := explainer(at)
 		e.Result = explain.Sample(f, at)
 		return e
-	}}
+	}
+}
+
+// readAsRGB shows f's numbers as a screen takes them, and explains a pixel by converting it.
+func readAsRGB(title string, f *raster.Image) figure.Panel {
+	return figure.Panel{ID: "input", Title: title, Content: figure.Image{Data: f}, Explain: endingAt(f, func(at figure.Pixel) figure.Explanation {
+		return colors.ExplainToHSB(colorspace.At(f, at.X, at.Y), f.Max, at.Channel)
+	})}
 }
 
 // readAsHSB shows the colours of numbers that are taken as hue, saturation and brightness.
@@ -83,7 +86,7 @@ func readAsHSB(title string, numbers, shown *raster.Image) figure.Panel {
 }
 
 // tripleGrid lists each pixel's three numbers on its colour.
-func tripleGrid(title string, numbers, shades *raster.Image, explain func(figure.Pixel) figure.Explanation) figure.Panel {
+func tripleGrid(id, title string, numbers, shades *raster.Image, explain func(figure.Pixel) figure.Explanation) figure.Panel {
 	grid := figure.Grid{Shades: shades}
 	for x := range numbers.Rows {
 		firsts, texts := make([]float64, numbers.Cols), make([]string, numbers.Cols)
@@ -92,7 +95,7 @@ func tripleGrid(title string, numbers, shades *raster.Image, explain func(figure
 		}
 		grid.Values, grid.Text = append(grid.Values, firsts), append(grid.Text, texts)
 	}
-	return figure.Panel{Title: title, Content: grid, Explain: explain}
+	return figure.Panel{ID: id, Title: title, Content: grid, Explain: explain}
 }
 
 func spacesConvert() *figure.Figure {
@@ -100,16 +103,11 @@ func spacesConvert() *figure.Figure {
 	turn := figure.Slider{ID: "turn", Label: "After converting, turn the hue", Unit: "°", Max: 360, Step: 1}
 	return &figure.Figure{
 		ID:       "convert",
-		Title:    "Converting, and merely reinterpreting",
+		Title:    "Converting and reinterpreting",
 		Controls: []figure.Control{picture, turn},
 		Columns:  2,
 		Aspect:   1.5,
-		Probe:    &figure.Probe{Panel: 3, X: 290, Y: 150},
-		Tries: []figure.Try{{
-			Do:  "Turn the hue by 200°",
-			See: "The red saucer turns blue, with its shading and highlights intact. In HSB that is one addition to one channel.",
-			Set: figure.Settings{"turn": "200"},
-		}},
+		Probe:    &figure.Probe{Name: "hsb-as-hsb", X: 290, Y: 150},
 		Run: func(in *figure.Input) figure.Result {
 			f, degrees := picture.Get(in), turn.Get(in)
 			misread := figure.Memo(in, "misread", func() *raster.Image { return colorspace.FromHSB(f) }, f)
@@ -117,8 +115,8 @@ func spacesConvert() *figure.Figure {
 			turned := turnHue(d.Image, degrees)
 			hsb := d.Whole(turned)
 			panels := []figure.Panel{
-				readAsRGB("RGB read as RGB", f), readAsHSB("RGB read as HSB", f, misread),
-				{Title: "HSB read as RGB", Content: figure.Image{Data: hsb}, Explain: func(at figure.Pixel) figure.Explanation {
+				readAsRGB("RGB read as RGB", f), readAsHSB("RGB read as HSB", f, misread).Named("rgb-as-hsb"),
+				{ID: "hsb-as-rgb", Title: "HSB read as RGB", Content: figure.Image{Data: hsb}, Explain: func(at figure.Pixel) figure.Explanation {
 					p := colorspace.At(f, at.X, at.Y)
 					turned := p.HSB(f.Max)
 					turned.H = float64(turnedHue(float32(turned.H), degrees, f.Max))
@@ -127,12 +125,12 @@ func spacesConvert() *figure.Figure {
 						explain.Lines(colors.ToHSBLines(p, f.Max)...),
 						colors.Swatch(figure.Textf("Turned by %v°", degrees), "HSB",
 							colors.HSBValues(turned), turned.RGB(f.Max), f.Max),
-						colors.RGBSwatch("Misread", numbers, f.Max),
+						colors.RGBSwatch("Read as RGB", numbers, f.Max),
 					}}
 				}},
-				readAsHSB("HSB read as HSB", hsb, d.Whole(colorspace.FromHSB(turned))),
+				readAsHSB("HSB read as HSB", hsb, d.Whole(colorspace.FromHSB(turned))).Named("hsb-as-hsb"),
 			}
-			panels[3].Main = true
+			figure.Find(panels, "hsb-as-hsb").Main = true
 			if degrees > 0 {
 				return figure.Result{Panels: panels}
 			}
@@ -164,26 +162,26 @@ func spacesGray() *figure.Figure {
 		Title:    "Three ways to make grey",
 		Controls: []figure.Control{picture},
 		Columns:  4,
-		Probe:    &figure.Probe{Panel: 1, X: 120, Y: 96},
+		Probe:    &figure.Probe{Name: "weighted", X: 120, Y: 96},
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
-			panel := func(title string, gray *raster.Image, work func(p colorspace.RGB) (float64, string)) figure.Panel {
+			panel := func(id, title string, gray *raster.Image, work func(p colorspace.RGB) (float64, string)) figure.Panel {
 				return figure.Panel{
-					Title: title, Content: figure.Image{Data: gray},
+					ID: id, Title: title, Content: figure.Image{Data: gray},
 					Explain: func(at figure.Pixel) figure.Explanation {
 						return colors.ExplainGray(colorspace.At(f, at.X, at.Y), f.Max, work)
 					},
 				}
 			}
-			weighted := panel("Weighted", colorspace.Gray(f), colors.WorkGray)
+			weighted := panel("weighted", "Weighted sum (luma)", colorspace.Gray(f), colors.WorkGray)
 			weighted.Main = true
 			mean := raster.Mix(1.0/3, raster.Mix(1, f.Plane(0), 1, f.Plane(1)), 1.0/3, f.Plane(2))
 			return figure.Result{Steps: []ops.Step{{Op: "gray"}}, Panels: []figure.Panel{
 				readAsRGB("Image f", f), weighted,
-				panel("Plain mean", mean, func(p colorspace.RGB) (float64, string) {
+				panel("mean", "Mean (HSI intensity)", mean, func(p colorspace.RGB) (float64, string) {
 					return (p.R + p.G + p.B) / 3, "(" + explain.Sum(p.R, p.G, p.B) + ") / 3"
 				}),
-				panel("HSB brightness", colorspace.ToHSB(f).Plane(2), func(p colorspace.RGB) (float64, string) {
+				panel("largest", "Largest (HSB brightness)", colorspace.ToHSB(f).Plane(2), func(p colorspace.RGB) (float64, string) {
 					return max(p.R, p.G, p.B), "the largest of " + colors.Triple(colors.RGBValues(p))
 				}),
 			}}

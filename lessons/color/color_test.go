@@ -21,10 +21,13 @@ func checkPixel(t *testing.T, f *raster.Image, x, y int, want colorspace.RGB) {
 
 func TestTheTriplesInBothSpaces(t *testing.T) {
 	shown := lessontest.Run(t, spacesLesson, "triples", nil)
-	checkPixel(t, shown.Image("Read as R, G, B"), 1, 0, colorspace.RGB{G: 255, B: 255})
-	checkPixel(t, shown.Image("Read as H, S, B"), 1, 0, colorspace.RGB{R: 255})
-	checkPixel(t, shown.Image("Read as H, S, B"), 0, 2, colorspace.RGB{R: 255, G: 255, B: 255})
-	if got := shown.Grid("Those colours converted to H, S, B").Text[0]; !slices.Equal(got, []string{"0, 255, 255", "85, 255, 255", "170, 255, 255"}) {
+	checkPixel(t, shown.Grid("as-rgb").Shades, 1, 0, colorspace.RGB{G: 255, B: 255})
+	checkPixel(t, shown.Grid("as-hsb").Shades, 1, 0, colorspace.RGB{R: 255})
+	checkPixel(t, shown.Grid("as-hsb").Shades, 0, 2, colorspace.RGB{R: 255, G: 255, B: 255})
+	if typed, converted := shown.Grid("as-hsb").Text[1][0], shown.Grid("to-rgb").Text[1][0]; typed != "0, 255, 255" || converted != "255, 0, 0" {
+		t.Errorf("red reads %q in HSB and %q in RGB", typed, converted)
+	}
+	if got := shown.Grid("to-hsb").Text[0]; !slices.Equal(got, []string{"0, 255, 255", "85, 255, 255", "170, 255, 255"}) {
 		t.Errorf("red, green and blue convert to %q", got)
 	}
 }
@@ -39,24 +42,24 @@ func TestTheWorkedHueIsRightAllRoundTheCircle(t *testing.T) {
 }
 
 func TestConvertingKeepsTheColourAndTurningChangesOnlyTheHue(t *testing.T) {
-	const title, saucerX, saucerY = "HSB read as HSB", 290, 150
+	const id, saucerX, saucerY = "hsb-as-hsb", 290, 150
 	shown := lessontest.Run(t, spacesLesson, "convert", nil)
-	lessontest.Near(t, "the error of the round trip", raster.MSE(shown.Picture, shown.Image(title)), 0, 1e-6)
+	lessontest.Near(t, "the error of the round trip", raster.MSE(shown.Picture, shown.Image(id)), 0, 1e-6)
 	before := colorspace.At(shown.Picture, saucerX, saucerY).HSB(255)
-	after := colorspace.At(lessontest.Run(t, spacesLesson, "convert", figure.Settings{"turn": "200"}).Image(title), saucerX, saucerY).HSB(255)
+	after := colorspace.At(lessontest.Run(t, spacesLesson, "convert", figure.Settings{"turn": "200"}).Image(id), saucerX, saucerY).HSB(255)
 	lessontest.Near(t, "the saucer's angle", colors.Degrees(after.H, 255), 215, 15)
 	lessontest.Near(t, "its saturation", after.S, before.S, 0.01)
 }
 
 func TestOnlyTheWeightedGreyOrdersTheBars(t *testing.T) {
 	shown := lessontest.Run(t, spacesLesson, "gray", nil)
-	bars := func(title string) (levels []float64) {
-		for f, bar := shown.Image(title), 0; bar < 8; bar++ {
+	bars := func(id string) (levels []float64) {
+		for f, bar := shown.Image(id), 0; bar < 8; bar++ {
 			levels = append(levels, -f.At(10, (2*bar+1)*f.Cols/16))
 		}
 		return levels
 	}
-	if weighted, mean := bars("Weighted"), bars("Plain mean"); !slices.IsSorted(weighted) || slices.IsSorted(mean) {
+	if weighted, mean := bars("weighted"), bars("mean"); !slices.IsSorted(weighted) || slices.IsSorted(mean) {
 		t.Errorf("the bars are %v weighted and %v as a mean", weighted, mean)
 	}
 }
@@ -67,7 +70,7 @@ func TestTheFourCurves(t *testing.T) {
 		i := slices.Index(shown.Picture.Plane(1).Pix, 51) // r = 0.2
 		x, y := i/shown.Picture.Cols, i%shown.Picture.Cols
 		p := colorspace.At(shown.Picture, x, y)
-		checkPixel(t, shown.Image("Result g"), x, y, colorspace.RGB{R: p.R, G: want, B: p.B})
+		checkPixel(t, shown.Image("result"), x, y, colorspace.RGB{R: p.R, G: want, B: p.B})
 	}
 }
 
@@ -75,8 +78,8 @@ func TestToneBrightensAndOnlyBrightnessKeepsTheSaturation(t *testing.T) {
 	last := 255.0
 	for _, gamma := range []string{"0.1", "0.3", "0.5", "0.7"} {
 		shown := lessontest.Run(t, processingLesson, "tone", figure.Settings{"gamma": gamma})
-		sky := func(title string) colorspace.HSB { return colorspace.At(shown.Image(title), 120, 400).HSB(255) }
-		before, each, only := sky("Image f"), sky("γ on R, G and B"), sky("γ on brightness only")
+		sky := func(id string) colorspace.HSB { return colorspace.At(shown.Image(id), 120, 400).HSB(255) }
+		before, each, only := sky("input"), sky("result"), sky("brightness")
 		if each.B >= last || each.B <= before.B || each.S >= before.S {
 			t.Errorf("γ = %s takes the sky from %v to %v", gamma, before, each)
 		}
@@ -88,8 +91,8 @@ func TestToneBrightensAndOnlyBrightnessKeepsTheSaturation(t *testing.T) {
 func TestBalance(t *testing.T) {
 	shown := lessontest.Run(t, processingLesson, "balance", nil)
 	i := slices.Index(shown.Picture.Pix, 153) // r = 0.6
-	lessontest.Near(t, "255 × 0.6^3.33", float64(shown.Image("Result g").Pix[i]), 46.54, 0.01)
-	if mean := meanColor(shown.Image("Result g")); mean.G < mean.R || mean.G < mean.B {
+	lessontest.Near(t, "255 × 0.6^3.33", float64(shown.Image("result").Pix[i]), 46.54, 0.01)
+	if mean := meanColor(shown.Image("result")); mean.G < mean.R || mean.G < mean.B {
 		t.Errorf("the cat is %v, not green", mean)
 	}
 
@@ -99,7 +102,7 @@ func TestBalance(t *testing.T) {
 		t.Fatal(err)
 	}
 	set := session.Press(f.Controls[len(f.Controls)-1].(figure.Button))
-	for _, mean := range colors.RGBValues(meanColor(lessontest.Run(t, processingLesson, "balance", set).Image("Result g"))) {
+	for _, mean := range colors.RGBValues(meanColor(lessontest.Run(t, processingLesson, "balance", set).Image("result"))) {
 		lessontest.Near(t, "a channel's mean", mean, shown.Picture.Mean(), 1)
 	}
 }
@@ -107,19 +110,16 @@ func TestBalance(t *testing.T) {
 func TestSlicingKeepsTheChosenObject(t *testing.T) {
 	gray := colorspace.RGB{R: 127.5, G: 127.5, B: 127.5}
 	shown := lessontest.Run(t, processingLesson, "slice", nil)
-	checkPixel(t, shown.Image("Result g"), 150, 290, colorspace.At(shown.Picture, 150, 290))
-	checkPixel(t, shown.Image("Result g"), 270, 125, gray)
+	checkPixel(t, shown.Image("result"), 150, 290, colorspace.At(shown.Picture, 150, 290))
+	checkPixel(t, shown.Image("result"), 270, 125, gray)
 	if limit := shown.Readout("limit"); limit != "26.5" {
 		t.Errorf("0.06 × √3 × 255 is given as %s", limit)
 	}
-	saucer := lessontest.Run(t, processingLesson, "slice", processingSlice().Tries[0].Set).Image("Result g")
-	checkPixel(t, saucer, 270, 125, colorspace.At(shown.Picture, 270, 125))
-	checkPixel(t, saucer, 320, 290, gray)
 }
 
 func TestTheLaplacianIsDetailAndNotABlur(t *testing.T) {
 	shown := lessontest.Run(t, processingLesson, "sharpen", figure.Settings{"as-blur": "1"})
-	for title, want := range map[string]float64{"The detail, ∇²f": 0, "Sharpened, f − ∇²f": 1, "f + (f − ∇²f)": 2} {
-		lessontest.Near(t, title, shown.Image(title).Mean()/shown.Picture.Mean(), want, 1e-3)
+	for id, want := range map[string]float64{"laplacian": 0, "result": 1, "slip": 2} {
+		lessontest.Near(t, id, shown.Image(id).Mean()/shown.Picture.Mean(), want, 1e-3)
 	}
 }

@@ -17,7 +17,7 @@ var ByLesson = map[string][]problem.Generator{
 
 	"equalization":     {equalizeTable, pairHistograms},
 	"matching":         {traceLevel, matchTable},
-	"local-histograms": {localEqualize, slidingWindow},
+	"local-histograms": {localEqualize, slidingWindow, clipHistogram},
 
 	"convolution": {convolveRow, kernelAtBorder, maskResponse},
 	"smoothing":   {weightedMean, gaussianKernel},
@@ -47,8 +47,9 @@ var ByLesson = map[string][]problem.Generator{
 	"denoising":  {windowMeans, orderFilters, adaptiveMeanPixel},
 	"deblurring": {motionZeros, wienerGain},
 
-	"color-spaces":     {rgbToHSB, inksAndGray},
+	"color-spaces":     {rgbToHSB, inksAndGray, rgbToHSI},
 	"color-processing": {colorBalance, colorSlice},
+	"pseudocolor":      {mapColor, ditherBlock, diffuseRow},
 
 	"coding": {huffmanByHand, runLengths, decodePrediction},
 	"jpeg":   {flatBlockDC, quantizeAndZigzag},
