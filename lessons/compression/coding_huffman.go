@@ -133,7 +133,7 @@ func (h huffmanSteps) drawing() figure.Panel {
 	last := float64(h.Symbols - 1)
 	plot := figure.Plot{
 		X: figure.Axis{Label: "merge", Min: -0.1, Max: last + 0.5},
-		Y: figure.Axis{Label: "symbol and code word", Min: -0.5, Max: last + 0.7},
+		Y: figure.Axis{Label: "symbol and code word", Min: 0.5, Max: last + 1.7},
 	}
 	var marks []figure.Mark
 	places, words := make([]figure.Point, len(h.Nodes)), h.Words(h.merges)
@@ -144,7 +144,7 @@ func (h huffmanSteps) drawing() figure.Panel {
 		})
 	}
 	for i, symbol := range h.leaves(len(h.Nodes) - 1) {
-		addNode(symbol, figure.Point{Y: last - float64(i)})
+		addNode(symbol, figure.Point{Y: float64(h.Symbols - i)})
 		label := symbolNames[symbol] + " = " + words[symbol]
 		if !h.finished() {
 			label = symbolNames[symbol] + " = …" + words[symbol]

@@ -202,7 +202,7 @@ func jpegBlock() *figure.Figure {
 	step := figure.Slider{ID: "step", Label: "Steps made", Max: inverseStep, Step: 1, Default: inverseStep, Play: true}
 	quality := qualitySlider("block-quality", 50)
 	down := figure.Slider{ID: "down", Label: "Block, from the top", Unit: "%", Max: 100, Step: 0.5, Default: 26}
-	across := figure.Slider{ID: "across", Label: "Block, from the left", Unit: "%", Max: 100, Step: 0.5, Default: 50.5}
+	across := figure.Slider{ID: "across", Label: "Block, from the left", Unit: "%", Max: 100, Step: 0.5, Default: 48}
 	return &figure.Figure{
 		ID:       "block",
 		Title:    "One block, there and back",
