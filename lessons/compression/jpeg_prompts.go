@@ -38,6 +38,6 @@ var jpegBest = figure.Try{
 		{Text: "The blocks can still be seen.", Why: "Each coefficient is now wrong by at most 0.5, which is far too little to see."},
 		{Text: "Some pixels are off by one level.", Right: true},
 	},
-	See: "The PSNR is about 59 dB. That is very high, but an exact copy would have an infinite PSNR. Even at quality 100, JPEG is lossy.",
+	See: "The error is too small to see, so read its range under the panel. The PSNR is about 59 dB, but an exact copy would have an infinite PSNR. Even at quality 100, JPEG is lossy.",
 	Set: figure.Settings{"quality": "100"},
 }

@@ -6,7 +6,7 @@ var localSmallWindow = figure.Try{
 	ID:  "small-window",
 	Ask: "The window shrinks from 41 × 41 to 5 × 5, which fits inside the hidden shapes. How does the inside of a shape then look, beside the square around it?",
 	Guesses: []figure.Guess{
-		{Text: "It is brighter, and stands out even more.", Why: "A window inside the shape holds no pixel of the square, so it cannot compare the two."},
+		{Text: "It is brighter, and even easier to see.", Why: "A window inside the shape holds no pixel of the square, so it cannot compare the two."},
 		{Text: "Both look like the same noise.", Right: true},
 		{Text: "Both are plain black, as in f.", Why: "The result depends only on the order of the levels in the window, so even faint noise is stretched."},
 	},
