@@ -2,6 +2,7 @@ package figure
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"pixelwave/engine/raster"
@@ -28,6 +29,9 @@ func (in *Input) Hurried() bool {
 	in.hurry.taken = in.hurry.allowed
 	return in.hurry.allowed
 }
+
+// HurriedUpTo is [Input.Hurried] for a draft that would be too coarse beyond a zoom.
+func (in *Input) HurriedUpTo(zoom float64) bool { return in.hurry.view.Zoom <= zoom && in.Hurried() }
 
 // Draft is a picture to work on: the whole one at rest, and a smaller one that
 // stands for it when the figure is [Input.Hurried].
@@ -89,5 +93,54 @@ func (d Draft) Whole(g *raster.Image) *raster.Image {
 	}
 	whole := d.in.Scratch(d.whole.Rows, d.whole.Cols, g.Channels, g.Max)
 	whole.Replicate(g, d.area, d.Step)
+	d.in.Coarse(whole, d.Step)
 	return whole
+}
+
+// Averaged returns the draft with the mean of each block in place of its first
+// pixel. Use it before a blur, which would keep the aliases of skipped detail.
+func (d Draft) Averaged() Draft {
+	if d.Step > 1 {
+		d.Image = Memo(d.in, "averaged draft", func() *raster.Image {
+			return d.whole.Pool(nil, d.area, d.Step, raster.PoolMean)
+		}, d.Image)
+	}
+	return d
+}
+
+// Panels returns the panels with each picture of the draft's size made [Draft.Whole].
+// Their notes, which may hold measurements, become dots.
+func (d Draft) Panels(panels ...Panel) []Panel {
+	if d.Image == d.whole {
+		return panels
+	}
+	panels = slices.Clone(panels)
+	for i, p := range panels {
+		im, ok := p.Content.(Image)
+		switch {
+		case !ok || im.Bins || im.Data.Bounds() != d.Image.Bounds():
+			continue
+		case im.Data == d.Image:
+			im.Data = d.whole
+		default:
+			im.Data = d.Whole(im.Data)
+			if p.Note != "" {
+				panels[i].Note = Unknown
+			}
+		}
+		panels[i].Content = im
+	}
+	return panels
+}
+
+// Unknown stands in a panel for a number that a draft would get wrong.
+const Unknown = "…"
+
+// Coarse says that g, in this run's draft, is worth showing only in blocks of
+// step × step. The page is then sent one sample for each block.
+func (in *Input) Coarse(g *raster.Image, step int) {
+	if in.steps == nil {
+		in.steps = map[*raster.Image]int{}
+	}
+	in.steps[g] = step
 }

@@ -16,8 +16,17 @@ type Input struct {
 	host     Host
 
 	hurry   hurry
-	buffers [][]float32
+	buffers []buffer
 	lent    int
+	// steps holds, for this run's enlarged drafts, the side of their blocks.
+	steps map[*raster.Image]int
+}
+
+// buffer is the memory of a scratch image, and what [MemoInto] last made in it.
+type buffer struct {
+	pix     []float32
+	kept    memo
+	isDraft bool
 }
 
 type memo struct {
@@ -61,12 +70,28 @@ func Memo[T any](in *Input, name string, compute func() T, keys ...any) T {
 // keep it in a [Memo].
 func (in *Input) Scratch(rows, cols, channels, top int) *raster.Image {
 	if in.lent == len(in.buffers) {
-		in.buffers = append(in.buffers, nil)
+		in.buffers = append(in.buffers, buffer{})
 	}
-	buffer, n := &in.buffers[in.lent], rows*cols*channels
+	b, n := &in.buffers[in.lent], rows*cols*channels
 	in.lent++
-	if cap(*buffer) < n {
-		*buffer = make([]float32, n)
+	if b.kept = (memo{}); cap(b.pix) < n {
+		b.pix = make([]float32, n)
 	}
-	return &raster.Image{Rows: rows, Cols: cols, Channels: channels, Max: top, Pix: (*buffer)[:n]}
+	return &raster.Image{Rows: rows, Cols: cols, Channels: channels, Max: top, Pix: b.pix[:n]}
+}
+
+// MemoInto is [Memo] for a stage that overwrites a [Input.Scratch] image shaped
+// like f: it allocates no pixels when its keys change, and does nothing when
+// they do not. The keys must tell it from the figure's other such stages.
+func MemoInto[T any](in *Input, f *raster.Image, compute func(dst *raster.Image) T, keys ...any) T {
+	slot := in.lent
+	if slot < len(in.buffers) {
+		if b := in.buffers[slot]; b.kept.value != nil && slices.Equal(b.kept.keys, keys) && (!b.isDraft || in.Hurried()) {
+			in.lent++
+			return b.kept.value.(T)
+		}
+	}
+	value := compute(in.Scratch(f.Rows, f.Cols, f.Channels, f.Max))
+	in.buffers[slot].kept, in.buffers[slot].isDraft = memo{keys, value}, in.hurry.taken
+	return value
 }

@@ -29,6 +29,8 @@ type Outcome struct {
 	Notices []string
 	// Draft says that the result is inexact; see [Input.Hurried].
 	Draft bool
+	// Blocks gives the side of the blocks of each [Input.Coarse] image.
+	Blocks map[*raster.Image]int
 }
 
 // NewSession returns a session that gets its pictures, by name, from pictures.
@@ -69,12 +71,12 @@ func (s *Session) run(link Settings, hurried bool) (out Outcome, err error) {
 	}
 	if s.ranWith == nil || !maps.Equal(identity, s.ranWith) {
 		s.ranWith, s.result = nil, Result{} // a panic must not leave a half-overwritten result behind
-		s.in.values, s.in.lent, s.in.hurry.taken = values, 0, false
+		s.in.values, s.in.lent, s.in.steps, s.in.hurry.taken = values, 0, nil, false
 		s.result, s.ranWith = s.figure.Run(&s.in), identity
 		s.result.Panels = withNames(s.result.Panels)
 	}
 	probe, _ := s.read(link, probeKey)
-	out = Outcome{Result: s.result, View: view.(View), Notices: notices, Draft: s.in.hurry.taken}
+	out = Outcome{Result: s.result, View: view.(View), Notices: notices, Draft: s.in.hurry.taken, Blocks: s.in.steps}
 	out.Probe = s.figure.locate(probe.(*Probe), s.result.Panels)
 	out.Picture, _ = values[mainPicture].(*raster.Image)
 	return out, nil

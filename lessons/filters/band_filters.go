@@ -45,13 +45,13 @@ type band struct {
 }
 
 func (b band) pass(s *spectra.Spectrum) *spectra.Filtering {
-	k := s.Filter(frequency.Bandpass(b.Shape, b.D0, b.width, b.Order), b.D0)
+	k := s.FilterInBins(frequency.Bandpass(b.Shape, b.D0, b.width, b.Order), b.D0, b.D0+b.width/2)
 	k.Formula = b.passFormula
 	return k
 }
 
 func (b band) reject(s *spectra.Spectrum) *spectra.Filtering {
-	k := s.Filter(frequency.Bandreject(b.Shape, b.D0, b.width, b.Order), b.D0)
+	k := s.FilterInBins(frequency.Bandreject(b.Shape, b.D0, b.width, b.Order), b.D0, b.D0+b.width/2)
 	k.Formula = func(u, v float64) string { return "1 − " + b.passFormula(u, v) }
 	return k
 }

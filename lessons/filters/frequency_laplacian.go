@@ -30,9 +30,10 @@ func sharpeningLaplacian() *figure.Figure {
 		View:     figure.View{Zoom: 4, X: 0.15, Y: 0.87},
 		Tries:    []figure.Try{sharpeningInBins},
 		Run: func(in *figure.Input) figure.Result {
-			f, steps := picture.Get(in), []ops.Step{}
+			d := in.DraftInView(picture.Get(in), 256, int(3*soften.Max))
+			f, steps := d.Image, []ops.Step{}
 			if sigma := soften.Get(in); sigma > 0 {
-				f = spatial.Gaussian(f, sigma, 0, raster.Replicate)
+				f = spatial.Gaussian(f, d.Length(sigma), 0, raster.Replicate)
 				steps = append(steps, ops.Step{Op: "gaussian", Params: map[string]any{"sigma": sigma, "border": "replicate"}})
 			}
 			s, laplacian := spectra.Transform(in, "", f, frequency.Mirror), laplacianInCycles
@@ -68,13 +69,13 @@ func sharpeningLaplacian() *figure.Figure {
 					ID: "kernel-result", Title: "f − ∇²f, 3×3 kernel", Content: figure.Image{Data: sharpener.Apply()}, Explain: sharpener.Explain,
 				}
 			}
-			return figure.Result{Steps: append(steps, step), Panels: []figure.Panel{
+			return figure.Result{Steps: append(steps, step), Panels: d.Panels(
 				windows.Input("Image f", f),
-				{ID: "laplacian", Title: "∇²f, frequency domain", Content: detail, Explain: explainDetail},
+				figure.Panel{ID: "laplacian", Title: "∇²f, frequency domain", Content: detail, Explain: explainDetail},
 				sharp, laplacianGains(s),
-				{ID: "kernel-laplacian", Title: "∇²f, 3×3 kernel", Content: kernelDetail, Explain: kernel.Explain},
+				figure.Panel{ID: "kernel-laplacian", Title: "∇²f, 3×3 kernel", Content: kernelDetail, Explain: kernel.Explain},
 				last,
-			}}
+			)}
 		},
 	}
 }

@@ -28,7 +28,7 @@ var sharpeningLesson = &figure.Lesson{
 
 // emphasized filters a spectrum with k1 + k2·high-pass, the form of every sharpener here but the Laplacian.
 func emphasized(s *spectra.Spectrum, r spectra.Radial, k1, k2 float64) *spectra.Filtering {
-	k := s.Filter(frequency.Emphasis(k1, k2, frequency.Highpass(r.Shape, r.D0, r.Order)), r.D0)
+	k := s.FilterInBins(frequency.Emphasis(k1, k2, frequency.Highpass(r.Shape, r.D0, r.Order)), r.D0, r.D0)
 	k.Formula = func(u, v float64) string {
 		return figure.Textf("%v + %v × (1 − %s)", k1, k2, r.LowpassFormula(u, v))
 	}
@@ -61,17 +61,18 @@ func sharpeningEmphasis() *figure.Figure {
 		Tries:    []figure.Try{sharpeningOffset},
 		Run: func(in *figure.Input) figure.Result {
 			f, radial, k1, k2 := picture.Get(in), cutoff.Get(in), offset.Get(in), gain.Get(in)
+			plain := figure.Memo(in, "equalized", func() figure.Panel { return equalizedPanel("f equalized", f).Named("equalized") }, f)
 			k := emphasized(spectra.Transform(in, "", f, frequency.Mirror), radial, k1, k2)
 			k.Reach = nearDC
 			profile := spectra.ProfilePlot(k.Profile("", figure.Accent))
 			profile.Handles = []figure.Handle{figure.DragX(cutoff.D0)}
-			result := equalizedPanel("g equalized", k.Result).Named("result")
-			result.Main = true
+			g := k.Reduced(k.Result)
+			result := equalizedPanel("g equalized", g).Named("result")
+			result.Main, result.Content = true, figure.Image{Data: k.Enlarged(result.Content.(figure.Image).Data)}
 			return figure.Result{
 				Panels: []figure.Panel{
 					inputPanel(f), k.ResultPanel("Emphasized g", figure.Clipped).Named("emphasized"), result,
-					profile, tones.Histogram("levels", "Histogram of g", "r", k.Result),
-					figure.Memo(in, "equalized", func() figure.Panel { return equalizedPanel("f equalized", f).Named("equalized") }, f),
+					profile, tones.Histogram("levels", "Histogram of g", "r", g), plain,
 				},
 				Readouts: []figure.Readout{
 					{ID: "slow", Label: "Gain at DC", Value: figure.Number(k1)},

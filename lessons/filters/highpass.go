@@ -182,9 +182,17 @@ func highpassThreshold() *figure.Figure {
 
 // shaded dims f by depth, from 0 to 1, at its left edge, and not at all at its right.
 func shaded(f *raster.Image, depth float64) *raster.Image {
-	return raster.FromFunc(f.Rows, f.Cols, f.Max, func(x, y int) float64 {
-		return f.At(x, y) * (1 - depth*(1-float64(y)/float64(f.Cols)))
-	})
+	g, light := f.Blank(), make([]float64, f.Cols)
+	for y := range light {
+		light[y] = 1 - depth*(1-float64(y)/float64(f.Cols))
+	}
+	for x := range f.Rows {
+		from, to := f.Row(x), g.Row(x)
+		for y, share := range light {
+			to[y] = float32(float64(from[y]) * share)
+		}
+	}
+	return g
 }
 
 // thresholdPanel shows where f reaches a level; explain accounts for f itself.
@@ -213,7 +221,7 @@ func highpassSplit() *figure.Figure {
 			spectrum := spectra.Transform(in, "", f, frequency.Mirror)
 			low, high := radial.Lowpass(spectrum), radial.Highpass(spectrum)
 			low.Reach, high.Reach = nearDC, nearDC
-			sum := raster.Mix(1, low.Result, 1, high.Result)
+			sum := low.Derived(raster.Mix(1, low.Result, 1, high.Result))
 			profile := spectra.ProfilePlot(low.Profile("low-pass", figure.Second), high.Profile("high-pass", figure.Accent))
 			profile.Handles = []figure.Handle{figure.DragX(cutoff.D0)}
 			return figure.Result{

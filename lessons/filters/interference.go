@@ -99,14 +99,14 @@ func (s spoilt) scores(in *figure.Input, g *raster.Image) []figure.Readout {
 func (s spoilt) noteScores(panels []figure.Panel, filters []*spectra.Filtering) {
 	for i, k := range filters {
 		if s.clean != nil {
-			panels[i].Note = "PSNR " + s.psnr(k.Result)
+			panels[i].Note = "PSNR " + k.Measured(s.psnr(k.Result))
 		}
 	}
 }
 
 // removedPanel shows what a filter took out of its picture, on a scale of ±reach unless that is 0.
 func removedPanel(k *spectra.Filtering, reach float64) figure.Panel {
-	removed := figure.Image{Data: raster.Mix(1, k.Picture, -1, k.Result), Display: figure.Signed, Low: -reach, High: reach}
+	removed := figure.Image{Data: k.Derived(raster.Mix(1, k.Picture, -1, k.Result)), Display: figure.Signed, Low: -reach, High: reach}
 	return figure.Panel{ID: "removed", Title: "Removed: f − g", Content: removed, Explain: func(at figure.Pixel) figure.Explanation {
 		e, f := k.ExplainPixel(at), k.Picture.At(at.X, at.Y)
 		return explain.Then(e, f-e.Result, figure.Textf("Removed: f − g = %s = **%v**", explain.Sum(f, -e.Result), f-e.Result))

@@ -78,7 +78,7 @@ func compareShapes(filters []*spectra.Filtering) figure.Table {
 	for i, k := range filters {
 		table.Rows = append(table.Rows, []string{
 			spectra.ShapeOptions[i].Label, figure.Number(k.H.At(0, k.Radius, k.P, k.Q)),
-			explain.Percent(k.Effect.DetailKept), explain.Percent(overshoot(k.H, k.Q)), cutoffs[i],
+			k.Measured(explain.Percent(k.Effect.DetailKept)), explain.Percent(overshoot(k.H, k.Q)), cutoffs[i],
 		})
 	}
 	return table
@@ -110,7 +110,12 @@ func lowpassRinging() *figure.Figure {
 			result.Main, result.Span, result.Tall, result.Handles = true, 2, true, line.Handles(f)
 			scan := show.RowPlot(x, show.RowSeries("f", figure.Muted, f, x), show.RowSeries("g", figure.Accent, k.Result, x))
 			scan.Span = 2
-			h := figure.Memo(in, "h", func() *raster.Image { return k.H.ImpulseResponse(k.P, k.Q) }, radial, k.Spectrum)
+			h := figure.Memo(in, "h", func() *raster.Image {
+				if k.Draft { // half the radius on half the grid is the same number of cycles per pixel
+					return frequency.Lowpass(radial.Shape, radial.D0/2, radial.Order).ImpulseResponse(f.Rows, f.Cols)
+				}
+				return k.H.ImpulseResponse(k.P, k.Q)
+			}, radial, k.Spectrum, k.Draft)
 			return figure.Result{
 				Panels: append(impulsePanels(k, h), result, scan),
 				Steps:  []ops.Step{{Op: "lowpass", Params: radial.Params(frequency.Mirror)}},
@@ -186,12 +191,16 @@ func lowpassPadding() *figure.Figure {
 			var rows []figure.Series
 			f := picture.Get(in)
 			x := line.Row(in, f)
+			var transforms []*spectra.Spectrum // all before any draft, which would make the later ones again
+			for _, option := range spectra.Padding.Options {
+				transforms = append(transforms, spectra.Transform(in, option.Value, f, frequency.Padding(option.Value)))
+			}
 			for i, option := range spectra.Padding.Options {
 				radial, pad := cutoff.Get(in), frequency.Padding(option.Value)
 				if pad == frequency.None && halve.Get(in) {
 					radial.D0 /= 2
 				}
-				k := radial.Lowpass(spectra.Transform(in, option.Value, f, pad))
+				k := radial.Lowpass(transforms[i])
 				panel := k.ResultPanel([]string{"Padded with zeros", "Padded by mirroring", "Not padded"}[i], figure.Clipped)
 				panel.Note = figure.Textf("D_{0} = %v of %d bins: %v cycles per pixel", radial.D0, k.P, radial.D0/float64(k.P))
 				panel.ID, panel.Main, panel.Handles = option.Value, i == 0, line.Handles(f)

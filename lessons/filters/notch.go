@@ -75,7 +75,12 @@ func notchSpikes() *figure.Figure {
 				},
 			}
 			for i, pad := range []frequency.Padding{frequency.None, frequency.Zero} {
-				k := &spectra.Filtering{Spectrum: spectra.Transform(in, string(pad), f, pad), Reach: nearInterference}
+				source := f
+				// Half the picture has the same spikes, and once padded its grid still holds the bins in view.
+				if pad == frequency.Zero && min(f.Rows, f.Cols) >= 2*nearInterference && in.Hurried() {
+					source = f.Pool(nil, f.Bounds(), 2, raster.PoolMean)
+				}
+				k := &spectra.Filtering{Spectrum: spectra.Transform(in, string(pad), source, pad), Reach: nearInterference}
 				scale := float64(i + 1)
 				panel := k.SpectrumPanel(figure.DragPoint(down, across).Scaled(scale, scale))
 				panel.ID, panel.Title = string(pad), []string{"Spectrum without padding", "Spectrum with padding"}[i]
@@ -112,6 +117,7 @@ func notchFilter() *figure.Figure {
 		Columns:  6,
 		Run: func(in *figure.Input) figure.Result {
 			f, n := spoil(in, picture, crossedStripes), notches{cutoff.Get(in), notchCenters.Get(in)}
+			pairs := len(peaks(in, f.Image)) // before any draft, which would look for them again
 			k := n.filter(spectra.Transform(in, "", f.Image, frequency.Zero))
 			k.Reach = f.reach()
 			spectrum, result := n.spectrumPanel(k), k.ResultPanel("Result g", figure.Clipped)
@@ -122,7 +128,7 @@ func notchFilter() *figure.Figure {
 					inputPanel(f.Image), k.TransferPanel(), spectrum, result, k.FilteredPanel(), k.SurfacePanel(),
 				},
 				Readouts: slices.Concat(f.scores(in, k.Result), k.PowerReadouts(), k.CyclesReadouts(n.D0), []figure.Readout{
-					{ID: "peaks", Label: "Pairs of peaks in the spectrum", Value: figure.Textf("%d", len(peaks(in, f.Image)))},
+					{ID: "peaks", Label: "Pairs of peaks in the spectrum", Value: figure.Textf("%d", pairs)},
 				}),
 				Steps: f.then("notch", n.params(frequency.Zero)),
 			}
@@ -145,7 +151,7 @@ func notchMirror() *figure.Figure {
 			n := notches{idealAt(radius.Get(in)), notchCenters.Get(in)}
 			s := spectra.Transform(in, "", f.Image, frequency.Zero)
 			paired := n.filter(s)
-			strongest := math.Ceil(largestDifference(f.Image, paired.Result))
+			strongest := math.Ceil(largestDifference(paired.Reduced(f.Image), paired.Reduced(paired.Result)))
 			paired.Reach = f.reach()
 			input, filtered := inputPanel(f.Image), paired.FilteredPanel()
 			result := paired.ResultPanel("Result g, with the mirrors", figure.Clipped)

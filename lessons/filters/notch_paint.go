@@ -19,7 +19,8 @@ func notchPaint() *figure.Figure {
 		Tries:    []figure.Try{notchStreak},
 		Run: func(in *figure.Input) figure.Result {
 			s := spectra.Transform(in, "", picture.Get(in), frequency.None)
-			k := s.Filter(paintedOut(strokes.Mask(in, s.P, s.Q, true)), float64(min(s.P, s.Q)/8))
+			H := figure.Memo(in, "H", func() frequency.Transfer { return paintedOut(strokes.Mask(in, s.P, s.Q, true)) }, s, strokes.Key(in))
+			k := s.Filter(H, float64(min(s.P, s.Q)/8))
 			k.Formula = func(_, _ float64) string { return "(0 if this bin or its mirror is painted, else 1)" }
 			canvas, result := k.FilteredPanel(), k.ResultPanel("Result g", figure.Clipped)
 			canvas.Title, canvas.Handles = "Spectrum: paint here", []figure.Handle{figure.Paint(strokes, brush)}
@@ -39,11 +40,15 @@ func paintedOut(mask *raster.Image) frequency.Transfer {
 	P, Q := mask.Rows, mask.Cols
 	// On an even grid, the mirror of the first row or column wraps round to itself.
 	wrapped := mask.Region(0, 0, P+1, Q+1, raster.Wrap)
-	return frequency.Custom(func(u, v float64) float64 {
-		x, y := int(u), int(v)
-		if 2*max(x, -x) > P || 2*max(y, -y) > Q {
-			x, y = (x%P+P+P/2)%P-P/2, (y%Q+Q+Q/2)%Q-Q/2
+	return frequency.ByRows(func(h []float64, r frequency.Row) {
+		x := (int(r.U)%P+P+P/2)%P - P/2
+		row, mirror, middle := wrapped.Row(P/2+x), wrapped.Row(P/2-x), Q/2
+		for i, v := range r.V {
+			y := int(v)
+			if y < -middle || y > middle {
+				y = (y%Q+Q+middle)%Q - middle
+			}
+			h[i] = float64((1 - row[middle+y]) * (1 - mirror[middle-y]))
 		}
-		return float64((1 - wrapped.Pix[(P/2+x)*(Q+1)+Q/2+y]) * (1 - wrapped.Pix[(P/2-x)*(Q+1)+Q/2-y]))
-	})
+	}, false)
 }

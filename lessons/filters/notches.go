@@ -16,11 +16,12 @@ type notches struct {
 }
 
 func (n notches) filter(s *spectra.Spectrum) *spectra.Filtering {
-	offsets := make([]frequency.Offset, len(n.centers))
+	offsets, farthest := make([]frequency.Offset, len(n.centers)), 0.0
 	for i, c := range n.centers {
 		offsets[i] = frequency.Offset{U: c.X, V: c.Y}
+		farthest = max(farthest, math.Abs(c.X), math.Abs(c.Y))
 	}
-	k := s.Filter(frequency.Notch(n.Shape, offsets, n.D0, n.Order), n.reach(s))
+	k := s.FilterInBins(frequency.Notch(n.Shape, offsets, n.D0, n.Order), n.reach(s), farthest+n.D0)
 	if len(n.centers) > 0 {
 		k.Formula = n.formula
 	}

@@ -74,7 +74,8 @@ type product struct {
 	// padded and placed are the image and the kernel on one grid.
 	padded, placed *raster.Image
 	F, H, G        fourier.Spectrum
-	g              *raster.Image
+	// g is the part of the inverse that the image covers.
+	inverse, g *raster.Image
 }
 
 // viaSpectrum convolves f with h, whose centre it puts at (origin, origin).
@@ -85,7 +86,15 @@ func viaSpectrum(f *raster.Image, h spatial.Kernel, origin int) product {
 	p.placed = raster.FromRows(h, 1).Region(0, 0, P, Q, raster.Zero).Region(size/2-origin, size/2-origin, P, Q, raster.Wrap)
 	p.F, p.H = fourier.Transform(p.padded), fourier.Transform(p.placed)
 	p.G = p.F.Times(p.H)
-	p.g = p.G.Inverse().Re.Region(0, 0, f.Rows, f.Cols, raster.Zero)
+	p.inverse = p.G.Inverse().Re
+	p.g = p.inverse.Region(0, 0, f.Rows, f.Cols, raster.Zero)
+	return p
+}
+
+// moved gives the pictures, but not the spectra, of a kernel that lies further down and across.
+func (p product) moved(by int) product {
+	p.placed = p.placed.Region(-by, -by, p.placed.Rows, p.placed.Cols, raster.Wrap)
+	p.g = p.inverse.Region(-by, -by, p.g.Rows, p.g.Cols, raster.Wrap)
 	return p
 }
 

@@ -105,13 +105,19 @@ func theoremOrigin() *figure.Figure {
 			f, h := theoremPicture.Get(in), blurKernel("disc", size.Int(in))
 			original := inputPanel(f)
 			original.Marks, original.Tall = crossHairs(f), corner.Get(in)
-			placed, result := placing(f, h, 0)
+			p := viaSpectrum(f, h, 0)
+			placed, result := placing(f, h, p, 0)
 			placed.ID, placed.Title = "kernel", "h with its centre at (0, 0)"
 			result.ID, result.Title, result.Main = "result", "The right result", true
 			panels := []figure.Panel{original, placed, result}
 			if corner.Get(in) {
 				origin := h.Rows() / 2
-				placed, result = placing(f, h, origin)
+				if in.Hurried() {
+					p = p.moved(origin)
+				} else {
+					p = viaSpectrum(f, h, origin)
+				}
+				placed, result = placing(f, h, p, origin)
 				placed.ID, placed.Title, placed.Slip = "slip-kernel", "h with its corner at (0, 0)", true
 				result.ID, result.Title, result.Slip = "slip", "The shifted result", true
 				result.Note = figure.Textf("It has moved %d down and %d across.", origin, origin)
@@ -127,8 +133,8 @@ func crossHairs(f *raster.Image) []figure.Mark {
 }
 
 // placing shows h on the grid with its centre at (origin, origin), and the result of convolving with that.
-func placing(f *raster.Image, h spatial.Kernel, origin int) (placed, result figure.Panel) {
-	p, first := viaSpectrum(f, h, origin), h.Rows()/2-origin
+func placing(f *raster.Image, h spatial.Kernel, p product, origin int) (placed, result figure.Panel) {
+	first := h.Rows()/2 - origin
 	result = p.resultPanel("")
 	result.Marks = crossHairs(f)
 	return figure.Panel{

@@ -89,13 +89,17 @@ func follow(in *figure.Input, f *raster.Image, pad frequency.Padding, centered b
 	if !centered {
 		source = r.flipped
 	}
-	r.Filtering = radial.Lowpass(spectra.Transform(in, "", source, frequency.None))
+	spectrum := spectra.Transform(in, "", source, frequency.None)
+	if !centered {
+		spectrum = spectrum.Exact()
+	}
+	r.Filtering = radial.Lowpass(spectrum)
 	r.inverse = raster.Multiply(in.Scratch(P, Q, 1, f.Max), r.Result, signs)
 	r.restored = r.Result
 	if !centered {
 		r.restored = r.inverse
 	}
-	r.cropped = r.restored.Pool(in.Scratch(f.Rows, f.Cols, 1, f.Max), f.Bounds(), 1, raster.PoolMean)
+	r.cropped = r.Derived(r.restored.Pool(in.Scratch(f.Rows, f.Cols, 1, f.Max), f.Bounds(), 1, raster.PoolMean))
 	return r
 }
 
@@ -241,17 +245,22 @@ func stepsWraparound() *figure.Figure {
 			x := line.Row(in, f)
 			var panels []figure.Panel
 			rows := []figure.Series{show.RowSeries("f", figure.Muted, f, x)}
+			names := []string{"unpadded", "padded"}
+			var transforms [2]*spectra.Spectrum // these are kept before any draft, which would make them again
+			var tiles [2]figure.Panel
 			for i, pad := range []frequency.Padding{frequency.None, frequency.Zero} {
-				name := []string{"unpadded", "padded"}[i]
-				radial := spectra.Radial{Shape: frequency.Gaussian, D0: d0.Get(in) * float64(i+1) / 2}
-				k := radial.Lowpass(spectra.Transform(in, name, f, pad))
-				tiles := figure.Memo(in, name, func() figure.Panel {
-					return show.Titled([]string{"f repeated, unpadded", "f repeated, padded"}[i], floorPanel(f, pad)).Named(name + "-tiles")
+				transforms[i] = spectra.Transform(in, names[i], f, pad)
+				tiles[i] = figure.Memo(in, names[i], func() figure.Panel {
+					return show.Titled([]string{"f repeated, unpadded", "f repeated, padded"}[i], floorPanel(f, pad)).Named(names[i] + "-tiles")
 				}, f)
+			}
+			for i, name := range names {
+				radial := spectra.Radial{Shape: frequency.Gaussian, D0: d0.Get(in) * float64(i+1) / 2}
+				k := radial.Lowpass(transforms[i])
 				result := k.ResultPanel([]string{"Blurred, unpadded", "Blurred, padded"}[i], figure.Clipped).Named(name)
 				result.Note = figure.Textf("Gaussian, D_{0} = %v, P = %d", radial.D0, k.P)
 				result.Handles, result.Main = line.Handles(f), i == 0
-				panels = append(panels, tiles, result)
+				panels = append(panels, tiles[i], result)
 				rows = append(rows, show.RowSeries(name, []figure.Ink{figure.Second, figure.Accent}[i], k.Result, x))
 			}
 			scan := show.RowPlot(x, rows...)

@@ -30,7 +30,7 @@ func stepsAliasing() *figure.Figure {
 			coarse := everyNth(scene, n)
 			// Along an axis, the Nyquist frequency lies as many bins out as there are samples.
 			lowpass := spectra.Radial{Shape: frequency.Butterworth, D0: 0.6 * float64(min(coarse.Rows, coarse.Cols)), Order: 4}
-			early := lowpass.Lowpass(spectra.Transform(in, "scene", scene, frequency.Zero))
+			early := lowpass.Lowpass(spectra.Transform(in, "scene", scene, frequency.Zero).Exact())
 			panels := []figure.Panel{
 				show.Original("The scene", scene).Named("input"),
 				{ID: "sampled", Title: "The sampled scene", Content: figure.Image{Data: coarse}, Explain: func(at figure.Pixel) figure.Explanation {
@@ -46,7 +46,7 @@ func stepsAliasing() *figure.Figure {
 				},
 			}
 			if late.Get(in) {
-				wrong := lowpass.Lowpass(spectra.Transform(in, "samples", coarse, frequency.Zero)).
+				wrong := lowpass.Lowpass(spectra.Transform(in, "samples", coarse, frequency.Zero).Exact()).
 					ResultPanel("Sampled, padded, filtered", figure.Clipped)
 				wrong.ID, wrong.Slip = "slip", true
 				panels = append(panels, wrong)
@@ -59,6 +59,4 @@ func stepsAliasing() *figure.Figure {
 	}
 }
 
-func everyNth(f *raster.Image, n int) *raster.Image {
-	return raster.FromFunc((f.Rows+n-1)/n, (f.Cols+n-1)/n, f.Max, func(x, y int) float64 { return f.At(n*x, n*y) })
-}
+func everyNth(f *raster.Image, n int) *raster.Image { return f.Decimate(f.Bounds(), n) }

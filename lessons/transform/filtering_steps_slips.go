@@ -21,10 +21,14 @@ type program struct {
 	G, g fourier.Spectrum
 }
 
-func (p program) run(f *raster.Image) program {
+func (p program) run(in *figure.Input, f *raster.Image) program {
 	P, Q := 2*f.Rows+p.extra, 2*f.Cols+p.extra
-	F := fourier.Transform(fourier.Checkerboard(f.Region(0, 0, P, Q, raster.Zero)))
-	p.H = raster.FromFunc(P, Q, 1, func(u, v int) float64 { return p.gain(u-P/2, v-Q/2) })
+	F := figure.Memo(in, figure.Textf("F %d", p.extra), func() fourier.Spectrum {
+		return fourier.Transform(fourier.Checkerboard(f.Region(0, 0, P, Q, raster.Zero)))
+	}, f)
+	reach := int(p.d0) + 2 // H is 0 beyond it, even when off centre
+	disc := raster.FromFunc(2*reach+1, 2*reach+1, 1, func(u, v int) float64 { return p.gain(u-reach, v-reach) })
+	p.H = disc.Region(reach-P/2, reach-Q/2, P, Q, raster.Zero)
 	p.G = fourier.Spectrum{Re: raster.Multiply(nil, F.Re, p.H), Im: raster.Multiply(nil, F.Im, p.H)}
 	inverse := p.G.Inverse()
 	finish := func(part *raster.Image) *raster.Image {
@@ -105,14 +109,14 @@ func stepsSlips() *figure.Figure {
 		Tries:    []figure.Try{stepsOddGrid},
 		Run: func(in *figure.Input) figure.Result {
 			f, yours := picture.Get(in), program{d0: radius.Get(in)}
-			right := yours.run(f)
+			right := yours.run(in, f)
 			if fromOne.Get(in) {
 				yours.offset = -1
 			}
 			if oddGrid.Get(in) {
 				yours.extra = 1
 			}
-			yours = yours.run(f)
+			yours = yours.run(in, f)
 			difference := raster.Mix(1, yours.g.Re, -1, right.g.Re)
 			panels := []figure.Panel{
 				inputPanel(f), right.transferPanel("H, centred on DC", radius).Named("transfer"),

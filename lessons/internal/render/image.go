@@ -55,6 +55,9 @@ func (r *Renderer) image(im figure.Image, view figure.View, size Size, screen Sc
 
 	cell := math.Min(size.Height/drawn.Visible.Rows, size.Width/drawn.Visible.Cols)
 	factor := max(int(1/(cell*screen.Density)), 1)
+	if cell < legibleCell {
+		factor = max(factor, r.blocks[f])
+	}
 	covered := drawn.Visible.covering(f, factor)
 	drawn.Tile = tile{
 		Key: fmt.Sprint(known.serial, tone, covered, factor, im.Bins),

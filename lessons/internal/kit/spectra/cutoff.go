@@ -59,14 +59,14 @@ func (r Radial) Params(pad frequency.Padding) map[string]any {
 
 // Lowpass filters a spectrum with the low-pass of this shape.
 func (r Radial) Lowpass(s *Spectrum) *Filtering {
-	k := s.Filter(frequency.Lowpass(r.Shape, r.D0, r.Order), r.D0)
+	k := s.FilterInBins(frequency.Lowpass(r.Shape, r.D0, r.Order), r.D0, r.D0)
 	k.Formula = r.LowpassFormula
 	return k
 }
 
 // Highpass filters a spectrum with the high-pass of this shape.
 func (r Radial) Highpass(s *Spectrum) *Filtering {
-	k := s.Filter(frequency.Highpass(r.Shape, r.D0, r.Order), r.D0)
+	k := s.FilterInBins(frequency.Highpass(r.Shape, r.D0, r.Order), r.D0, r.D0)
 	k.Formula = func(u, v float64) string { return "1 − " + r.LowpassFormula(u, v) }
 	return k
 }

@@ -22,6 +22,8 @@ type Spectrum struct {
 	in        *figure.Input
 	name      string
 	magnitude *raster.Image
+	half      *half
+	isExact   bool
 }
 
 // Transform returns the spectrum of f, which is computed again only when f or
@@ -57,6 +59,8 @@ type Filtering struct {
 	Radius float64
 	Result *raster.Image
 	Effect frequency.Effect
+	// Draft says that Result and Effect come from a picture of half the size.
+	Draft bool
 	// Formula writes out H at a bin, as in "1 / (1 + (30 / 20)^{4})". It may be nil.
 	Formula func(u, v float64) string
 	// Reach is how many bins from DC the spectra show before any zoom; 0 shows all.
