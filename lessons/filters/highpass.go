@@ -198,7 +198,13 @@ func shaded(f *raster.Image, depth float64) *raster.Image {
 // thresholdPanel shows where f reaches a level; explain accounts for f itself.
 func thresholdPanel(title string, f *raster.Image, level float64, explainer func(figure.Pixel) figure.Explanation) figure.Panel {
 	T := point.Threshold(f.Max, level)
-	return figure.Panel{Title: title, Content: figure.Image{Data: T.Apply(f)}, Explain: func(at figure.Pixel) figure.Explanation {
+	g, white := f.Blank(), float32(f.Max)
+	for i, r := range f.Pix { // T.Apply is slow on samples that are not whole
+		if float64(r) >= level {
+			g.Pix[i] = white
+		}
+	}
+	return figure.Panel{Title: title, Content: figure.Image{Data: g}, Explain: func(at figure.Pixel) figure.Explanation {
 		// The stored sample decides, as rounding could tip a value that is on the threshold.
 		r, relation := f.At(at.X, at.Y), "≥"
 		if r < level {

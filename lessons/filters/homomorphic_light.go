@@ -53,9 +53,11 @@ func homomorphicLight() *figure.Figure {
 		Columns:  4,
 		Tries:    []figure.Try{homomorphicEqualPeaks},
 		Run: func(in *figure.Input) figure.Result {
-			scene := lightUp(in, litPicture.Get(in), lightRatio.Get(in), false)
-			x := line.Row(in, scene.f)
-			row, label := scene.f.Region(x, 0, 1, scene.f.Cols, raster.Zero), "level f"
+			r := litPicture.Get(in)
+			d := in.Draft(r, 256)
+			scene := lightUp(in, d.Image, lightRatio.Get(in), false)
+			image, x := scene.panel(d), line.Row(in, r)
+			row, label := image.Content.(figure.Image).Data.Region(x, 0, 1, r.Cols, raster.Zero), "level f"
 			if logarithm.Get(in) {
 				row, label = frequency.Logarithm(row), "ln(1 + f)"
 			}
@@ -63,10 +65,9 @@ func homomorphicLight() *figure.Figure {
 			plot := scan.Content.(figure.Plot)
 			plot.Y.Label = label
 			scan.Content, scan.Span, scan.Main = plot, 2, true
-			image := scene.panel(figure.Draft{})
-			image.Handles = line.Handles(scene.f)
+			image.Handles = line.Handles(r)
 			return figure.Result{Panels: []figure.Panel{
-				show.Original("Illumination i", scene.i).Named("illumination"), show.Original("Reflectance r", scene.r).Named("reflectance"), show.Large(image), scan,
+				show.Original("Illumination i", d.Whole(scene.i)).Named("illumination"), show.Original("Reflectance r", r).Named("reflectance"), show.Large(image), scan,
 			}}
 		},
 	}

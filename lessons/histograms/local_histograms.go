@@ -76,10 +76,11 @@ func (p patch) equalized(name string, r float64) figure.Explanation {
 	return p.explanation(name, tones.LevelMark("r", r), s, lines...)
 }
 
-func slidingPanel(f *raster.Image, size int) figure.Panel {
+func slidingPanel(d figure.Draft, size int) figure.Panel {
+	f := d.Image
 	return figure.Panel{
 		ID: "sliding", Title: figure.Textf("Sliding window, %d × %d", size, size),
-		Content: figure.Image{Data: histogram.LocalEqualize(f, size, localBorder)},
+		Content: figure.Image{Data: d.Whole(histogram.LocalEqualize(f, d.Size(size), localBorder))},
 		Explain: func(at figure.Pixel) figure.Explanation {
 			return windowAt(f, at, size).equalized("Window", f.At(at.X, at.Y))
 		},
@@ -104,7 +105,7 @@ func localWindow() *figure.Figure {
 					Explain: func(at figure.Pixel) figure.Explanation { return whole.equalized("Image", f.At(at.X, at.Y)) },
 				}
 			}, f)
-			local := slidingPanel(f, size)
+			local := slidingPanel(in.DraftInView(f, 256, size/2), size)
 			local.Main = true
 			return figure.Result{
 				Panels: []figure.Panel{windows.Input("Image f", f), global, local},
@@ -139,7 +140,7 @@ func localTiles() *figure.Figure {
 			}
 			count := ((f.Rows + size - 1) / size) * ((f.Cols + size - 1) / size)
 			return figure.Result{
-				Panels: []figure.Panel{windows.Input("Image f", f), tiles, slidingPanel(f, size)},
+				Panels: []figure.Panel{windows.Input("Image f", f), tiles, slidingPanel(in.DraftInView(f, 256, size/2), size)},
 				Readouts: []figure.Readout{
 					{ID: "tiles", Label: "Histograms for the tiles", Value: figure.Textf("%d", count)},
 					{ID: "windows", Label: "Histograms for the sliding window", Value: figure.Textf("%d", len(f.Pix))},

@@ -54,14 +54,15 @@ func averagingFrames() *figure.Figure {
 		Probe:    &figure.Probe{Name: "mean", X: 181, Y: 163},
 		Tries:    []figure.Try{averagingFourTimes},
 		Run: func(in *figure.Input) figure.Result {
-			s, k := newStack(in, picture.Get(in)), frameCount.Int(in)
+			d := in.DraftInView(picture.Get(in), 280, 0)
+			s, k := newStack(in, d.Image), frameCount.Int(in)
 			mean := s.panel(figure.Textf("Mean of %d frames", k), k).Named("mean")
 			var measured figure.Series
 			for i := 1; i <= k; i++ {
 				measured.X, measured.Y = append(measured.X, float64(i)), append(measured.Y, s.variance(i))
 			}
 			return figure.Result{
-				Panels: []figure.Panel{s.firstFrame(in), asMain(mean), varianceLaw("Variance of the noise", s.sigma, measured)},
+				Panels: d.Panels(s.firstFrame(in), asMain(mean), varianceLaw("Variance of the noise", s.sigma, measured)),
 				Readouts: []figure.Readout{
 					{ID: "k", Value: figure.Textf("%d", k)},
 					{ID: "theory", Label: "Variance σ^{2}/K", Value: figure.Rounded(s.sigma*s.sigma/float64(k), 1)},
@@ -82,13 +83,14 @@ func averagingAgainstBox() *figure.Figure {
 		View:     figure.View{Zoom: 3, X: 0.3, Y: 0.52},
 		Run: func(in *figure.Input) figure.Result {
 			f, n := picture.Get(in), size.Int(in)
-			s := newStack(in, f)
+			d := in.DraftInView(f, 256, int(size.Max)/2) // one area for all sizes keeps the sums of frames
+			s := newStack(in, d.Image)
 			frame := s.firstFrame(in)
 			box, _ := boxPanel(figure.Textf("%d×%d mean of one frame", n, n), frame.Content.(figure.Image).Data, n)
-			return figure.Result{Panels: []figure.Panel{
+			return figure.Result{Panels: d.Panels(
 				scored(frame, f), scored(box, f).Named("box"),
 				asMain(scored(s.panel(figure.Textf("Mean of %d frames", n*n), n*n), f)).Named("mean"),
-			}}
+			)}
 		},
 	}
 }

@@ -108,12 +108,13 @@ func convolutionBorders() *figure.Figure {
 		},
 		Run: func(in *figure.Input) figure.Result {
 			f, n := picture.Get(in), size.Int(in)
+			d := in.Draft(f, 128).Averaged()
 			var padded, blurred []figure.Panel
 			for _, option := range windows.Border.Options {
 				border := raster.Border(option.Value)
 				padded = append(padded, paddedPanel(option.Label, f, n/2, border))
 				blurred = append(blurred, computed(option.Label+", blurred",
-					spatial.Box(f, n, border), func(at figure.Pixel) figure.Explanation {
+					d.Whole(spatial.Box(d.Image, d.Size(n), border)), func(at figure.Pixel) figure.Explanation {
 						e := windows.BoxMean(f, n, border).Explain(at)
 						e.Marks = map[string][]figure.Mark{option.Value: windows.WindowMarks(at.X+n/2, at.Y+n/2, n, n)[windows.InputID]}
 						return e

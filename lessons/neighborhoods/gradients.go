@@ -234,12 +234,13 @@ func gradientsNoise() *figure.Figure {
 		Probe:    &figure.Probe{Name: "sobel", X: 153, Y: 223},
 		Run: func(in *figure.Input) figure.Result {
 			noisy := windows.AddNoise(in, "", picture.Get(in), windows.Noise{Sigma: sigma.Get(in)})
+			d := in.DraftInView(noisy.Image, 256, 1)
 			var result figure.Result
 			for _, option := range gradientOperator.Options {
-				g := newGradient(noisy.Image, spatial.Operator(option.Value))
+				g := newGradient(d.Image, spatial.Operator(option.Value))
 				panel := g.magnitudePanel(option.Label, g.X.Apply(), g.Y.Apply(), spatial.L2)
 				panel.ID, panel.Main = option.Value, g.Operator == spatial.Sobel
-				result.Panels = append(result.Panels, panel)
+				result.Panels = append(result.Panels, d.Panels(panel)...)
 				result.Readouts = append(result.Readouts, figure.Readout{
 					ID: option.Value, Label: option.Label + ": equal step",
 					Value: figure.Rounded(g.noiseGain()/g.stepGain, 2) + "σ",

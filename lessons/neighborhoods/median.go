@@ -78,7 +78,11 @@ func rankPanel(title string, filter windows.Rank) (figure.Panel, *raster.Image) 
 
 // scored notes under a picture how near it is to the clean one.
 func scored(p figure.Panel, clean *raster.Image) figure.Panel {
-	return show.Noted(p, "PSNR "+explain.Decibels(raster.PSNR(clean, p.Content.(figure.Image).Data)))
+	g := p.Content.(figure.Image).Data
+	if g.Bounds() != clean.Bounds() { // a draft
+		return show.Noted(p, figure.Unknown)
+	}
+	return show.Noted(p, "PSNR "+explain.Decibels(raster.PSNR(clean, g)))
 }
 
 // noiseSlider sets the standard deviation of Gaussian noise.
@@ -110,12 +114,14 @@ func medianNoise() *figure.Figure {
 				noise = windows.Noise{Sigma: sigma.Get(in)}
 			}
 			noisy := windows.AddNoise(in, "", f, noise)
-			mean, _ := boxPanel("Mean", noisy.Image, n)
-			median, _ := rankPanel("Median", windows.Rank{F: noisy.Image, Size: n, Pick: windows.Median})
+			// A draft keeps the window's size, which decides how much of the noise is left.
+			d := in.DraftInView(noisy.Image, 256, n/2)
+			mean, _ := boxPanel("Mean", d.Image, n)
+			median, _ := rankPanel("Median", windows.Rank{F: d.Image, Size: n, Pick: windows.Median})
 			return figure.Result{
-				Panels: []figure.Panel{
+				Panels: d.Panels(
 					scored(noisy.Panel("Noisy image"), f), scored(mean, f).Named("mean"), asMain(scored(median, f)).Named("median"),
-				},
+				),
 				Steps: noisy.Steps(step("median", params{"size": float64(n)})...),
 			}
 		},
@@ -133,8 +139,9 @@ func medianLimit() *figure.Figure {
 		Run: func(in *figure.Input) figure.Result {
 			f, n, p := picture.Get(in), rankSize.Int(in), density.Get(in)
 			noisy := windows.AddNoise(in, "", f, windows.Noise{Density: p})
-			median, g := rankPanel("Median", windows.Rank{F: noisy.Image, Size: n, Pick: windows.Median})
-			left := specksLeft(f, g)
+			d := in.Draft(noisy.Image, 256)
+			median, g := rankPanel("Median", windows.Rank{F: d.Image, Size: n, Pick: windows.Median})
+			left := specksLeft(in.Draft(f, 256).Image, g)
 			theory := figure.Memo(in, "theory", func() figure.Series {
 				// Salt and pepper each strike half as often as the two together.
 				return figure.Sampled("expected", figure.Accent, 0, 1, 51, func(p float64) float64 {
@@ -147,7 +154,7 @@ func medianLimit() *figure.Figure {
 				})
 			chances.Handles = []figure.Handle{figure.DragX(density)}
 			return figure.Result{
-				Panels: []figure.Panel{noisy.Panel("Noisy image"), asMain(median).Named("median"), chances.Named("chances")},
+				Panels: d.Panels(noisy.Panel("Noisy image"), asMain(median).Named("median"), chances.Named("chances")),
 				Readouts: []figure.Readout{
 					{ID: "half", Label: "Windows with over half salt, or pepper", Value: explain.Percent(2 * majorityChance(n*n, p/2))},
 					{ID: "left", Label: "Impulses left", Value: explain.Percent(left)},

@@ -26,18 +26,19 @@ func medianDirectional() *figure.Figure {
 			clean, n := picture.Get(in), length.Int(in)
 			noisy := windows.AddNoise(in, "", clean, windows.Noise{Sigma: sigma.Get(in)})
 			f := noisy.Image
+			d := in.DraftInView(f, 256, n/2)
 			panels := figure.Memo(in, "filtered", func() []figure.Panel {
-				mean, _ := boxPanel(figure.Textf("Mean of %d×%d", n, n), f, n)
-				result := computed("Directional", spatial.Directional(f, n, edge), func(at figure.Pixel) figure.Explanation {
+				mean, _ := boxPanel(figure.Textf("Mean of %d×%d", n, n), d.Image, n)
+				result := computed("Directional", spatial.Directional(d.Image, n, edge), func(at figure.Pixel) figure.Explanation {
 					return windows.ExplainDirection(f, at, n, edge)
 				})
 				return []figure.Panel{
 					scored(noisy.Panel("Noisy image"), clean), scored(mean, clean).Named("mean"),
 					asMain(scored(result, clean)).Named("result"),
 				}
-			}, noisy, n)
+			}, noisy, d.Image, n)
 
-			panels = slices.Clone(panels)
+			panels = d.Panels(slices.Clone(panels)...)
 			c, result := place.on(in, f), figure.Find(panels, "result")
 			area := raster.Rect{X: max(c.x-reach, 0), Y: c.first, Cols: c.last - c.first + 1}
 			area.Rows = min(c.x+reach, f.Rows-1) - area.X + 1

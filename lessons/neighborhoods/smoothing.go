@@ -59,21 +59,25 @@ func smoothingCompare() *figure.Figure {
 		Tries:    []figure.Try{smoothingReversal},
 		Run: func(in *figure.Input) figure.Result {
 			f, n, s := picture.Get(in), size.Int(in), sigma.Get(in)
-			small, _ := boxPanel("Box 3×3", f, 3)
-			large, _ := boxPanel(figure.Textf("Box %d×%d", n, n), f, n)
+			small := figure.Memo(in, "small", func() figure.Panel {
+				panel, _ := boxPanel("Box 3×3", f, 3)
+				return panel
+			}, f)
+			d := in.DraftInView(f, 256, max(n/2, int(3*s)+1)).Averaged()
+			large, _ := boxPanel(figure.Textf("Box %d×%d", n, n), d.Image, d.Size(n))
 			flat, bell := slices.Repeat([]float64{1 / float64(n)}, n), spatial.GaussianWeights(s, 0)
 			withSign := func(H complex128) float64 { return real(H) }
 			return figure.Result{
-				Panels: []figure.Panel{
+				Panels: d.Panels(
 					windows.Input("Image f", f), small.Named("small"), asMain(large).Named("large"),
-					gaussianPanel(figure.Textf("Gaussian, σ = %v", s), f, s, 0).Named("gaussian"),
+					gaussianPanel(figure.Textf("Gaussian, σ = %v", s), d.Image, d.Length(s), 0).Named("gaussian"),
 					spanning(2, show.Plot("Weights along one row, scaled to sum to 1", "offset (pixels)", "weight",
 						centered("larger box", figure.Second, figure.Stems, flat),
 						centered("Gaussian", figure.Accent, figure.Line, bell))).Named("weights"),
 					spanning(2, responsePlot("Frequency response", figure.Axis{Label: "gain H", Min: -0.4, Max: 1},
 						responseCurve("larger box", figure.Second, flat, withSign),
 						responseCurve("Gaussian", figure.Accent, bell, withSign))),
-				},
+				),
 				Readouts: []figure.Readout{
 					{ID: "match", Label: "σ of the larger box", Value: figure.Rounded(math.Sqrt(float64(n*n-1)/12), 1)},
 				},
@@ -161,8 +165,10 @@ func smoothingPasses() *figure.Figure {
 			f, s := picture.Get(in), sigma.Get(in)
 			weights := spatial.GaussianWeights(s, 0)
 			n := len(weights)
-			across := windows.Linear{F: f, Kernel: spatial.Kernel{weights}}
-			down := windows.Linear{F: across.Apply(), Kernel: spatial.Separable(weights, []float64{1})}
+			d := in.DraftInView(f, 256, n/2).Averaged()
+			taps := spatial.GaussianWeights(d.Length(s), 0)
+			across := windows.Linear{F: d.Image, Kernel: spatial.Kernel{taps}}
+			down := windows.Linear{F: across.Apply(), Kernel: spatial.Separable(taps, []float64{1})}
 			halfway := computed("Pass 1: across", down.F, across.Explain)
 			halfway.ID = "halfway"
 			result := computed("Pass 2: down", down.Apply(), func(at figure.Pixel) figure.Explanation {
@@ -178,11 +184,11 @@ func smoothingPasses() *figure.Figure {
 			if noTwo.Get(in) {
 				bell.Label = "right"
 				narrow := centered("slip", figure.Second, figure.Line, spatial.GaussianWeights(s/math.Sqrt2, n))
-				wrong := gaussianPanel("Without the 2", f, s/math.Sqrt2, n)
+				wrong := gaussianPanel("Without the 2", d.Image, d.Length(s)/math.Sqrt2, len(taps))
 				panels = besideSlip(wrong, halfway, plot(bell, narrow), result.Named("result"), original)
 			}
 			return figure.Result{
-				Panels: panels,
+				Panels: d.Panels(panels...),
 				Readouts: []figure.Readout{
 					{ID: "sigma", Value: figure.Number(s)},
 					{ID: "size", Label: "Size n: odd, at least 6σ", Value: figure.Textf("%d", n)},

@@ -46,9 +46,19 @@ type masking struct {
 	blur             windows.Linear
 }
 
-// newMasking splits f with the blur that the controls choose.
-func newMasking(in *figure.Input, f *raster.Image) *masking {
-	kind, size, sigma := blurKind.Get(in), blurSize.Int(in), blurSigma.Get(in)
+// maskingInView is the masking of f, or in a hurry of its draft.
+func maskingInView(in *figure.Input, f *raster.Image) (*masking, figure.Draft) {
+	reach := blurSize.Int(in) / 2
+	if blurKind.Get(in) != "box" {
+		reach = int(3*blurSigma.Get(in)) + 1
+	}
+	d := in.DraftInView(f, 256, reach)
+	return newMasking(in, d.Image, d.Size(blurSize.Int(in)), d.Length(blurSigma.Get(in))), d
+}
+
+// newMasking splits f with the kind of blur that the controls choose.
+func newMasking(in *figure.Input, f *raster.Image, size int, sigma float64) *masking {
+	kind := blurKind.Get(in)
 	return figure.Memo(in, "masking", func() *masking {
 		m := &masking{f: f}
 		if kind == "box" {
@@ -108,11 +118,12 @@ func unsharpMask() *figure.Figure {
 		Aspect:   1.2,
 		Tries:    []figure.Try{unsharpWideBlur},
 		Run: func(in *figure.Input) figure.Result {
-			m, k := newMasking(in, picture.Get(in)), maskWeight.Get(in)
+			m, d := maskingInView(in, picture.Get(in))
+			k := maskWeight.Get(in)
 			result, g := m.sharpened(k)
 			return figure.Result{
-				Panels: show.BeforeAndAfter(windows.Input("Image f", m.f),
-					computed("Blurred", m.blurred, m.blur.Explain).Named("blurred"), m.maskPanel(), result),
+				Panels: d.Panels(show.BeforeAndAfter(windows.Input("Image f", m.f),
+					computed("Blurred", m.blurred, m.blur.Explain).Named("blurred"), m.maskPanel(), result)...),
 				Readouts: []figure.Readout{{ID: "name", Label: "This k gives", Value: nameOfWeight(k)}, clippedReadout(g)},
 				Steps:    step("unsharp", unsharpParams(in)),
 			}
@@ -143,7 +154,7 @@ func unsharpEdge() *figure.Figure {
 		Probe:    &figure.Probe{Name: windows.InputID, X: 123, Y: 118},
 		Tries:    []figure.Try{unsharpHalo},
 		Run: func(in *figure.Input) figure.Result {
-			m := newMasking(in, picture.Get(in))
+			m := newMasking(in, picture.Get(in), blurSize.Int(in), blurSigma.Get(in))
 			c := line.on(in, m.f)
 			result, g := m.sharpened(maskWeight.Get(in))
 			result.ID, result.Span, result.Tall = windows.InputID, 2, true
@@ -222,13 +233,14 @@ func unsharpSlips() *figure.Figure {
 		View:     figure.View{Zoom: 2, X: 0.6, Y: 0.55},
 		Tries:    []figure.Try{unsharpOntoBlur},
 		Run: func(in *figure.Input) figure.Result {
-			m, k := newMasking(in, picture.Get(in)), maskWeight.Get(in)
+			m, d := maskingInView(in, picture.Get(in))
+			k := maskWeight.Get(in)
 			right, _ := m.sharpened(k)
 			third := m.maskPanel()
 			if wraps.Get(in) || ontoBlur.Get(in) {
 				third = m.slipped(in, k, wraps.Get(in), ontoBlur.Get(in)).Named("slip")
 			}
-			return figure.Result{Panels: []figure.Panel{windows.Input("Image f", m.f), right, third}}
+			return figure.Result{Panels: d.Panels(windows.Input("Image f", m.f), right, third)}
 		},
 	}
 }
@@ -262,11 +274,11 @@ func (m *masking) slipped(in *figure.Input, k float64, wraps, ontoBlur bool) fig
 
 // wrappedMask is f − blur in unsigned integers, where −1 is white.
 func (m *masking) wrappedMask() *raster.Image {
-	mask := m.f.Blank()
-	for i, r := range m.f.Pix {
-		mask.Pix[i] = r - float32(raster.Level(float64(m.blurred.Pix[i]), m.f.Max))
-		if mask.Pix[i] < 0 {
-			mask.Pix[i] += float32(m.f.Max + 1)
+	mask := raster.Mix(1, m.f, -1, m.blurred.Rounded())
+	levels := float32(m.f.Max + 1)
+	for i, difference := range mask.Pix {
+		if difference < 0 {
+			mask.Pix[i] += levels
 		}
 	}
 	return mask

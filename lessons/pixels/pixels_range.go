@@ -29,22 +29,23 @@ func pixelsRange() *figure.Figure {
 			sigma := tones.LevelOf(in, noise, clean)
 			f := synth.GaussianNoise(clean, sigma, noiseSeed)
 			low, high := f.Range()
-			clipped, outside, lost := clip(f)
-			rescaled := rescale(f, low, high)
+			d := in.Draft(f, 256)
+			clipped, outside, lost := clip(d.Image)
+			rescaled := rescale(d.Image, low, high)
 			return figure.Result{
 				Panels: []figure.Panel{
 					{
-						ID: "outside", Title: "Out of range", Content: figure.Image{Data: outside, Display: figure.Signed},
+						ID: "outside", Title: "Out of range", Content: figure.Image{Data: d.Whole(outside), Display: figure.Signed},
 						Explain: explainer(clean, f, func(r float64) (float64, string) { return workOutside(r, f.Top()) }, ""),
 					},
 					{
-						ID: "clipped", Title: "Clipped", Content: figure.Image{Data: clipped},
+						ID: "clipped", Title: "Clipped", Content: figure.Image{Data: d.Whole(clipped)},
 						Explain: explainer(clean, f, func(r float64) (float64, string) {
 							return tones.WorkClip(r, f.Top())
 						}, "clipped-histogram"),
 					},
 					{
-						ID: "rescaled", Title: "Rescaled", Main: true, Content: figure.Image{Data: rescaled},
+						ID: "rescaled", Title: "Rescaled", Main: true, Content: figure.Image{Data: d.Whole(rescaled)},
 						Explain: explainer(clean, f, func(r float64) (float64, string) {
 							return tones.WorkRescale(r, f.Top(), low, high)
 						}, "rescaled-histogram"),

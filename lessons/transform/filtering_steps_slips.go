@@ -21,11 +21,17 @@ type program struct {
 	G, g fourier.Spectrum
 }
 
+// transform does the steps that come before H.
+func (p program) transform(f *raster.Image) fourier.Spectrum {
+	return fourier.Transform(fourier.Checkerboard(f.Region(0, 0, 2*f.Rows+p.extra, 2*f.Cols+p.extra, raster.Zero)))
+}
+
 func (p program) run(in *figure.Input, f *raster.Image) program {
-	P, Q := 2*f.Rows+p.extra, 2*f.Cols+p.extra
-	F := figure.Memo(in, figure.Textf("F %d", p.extra), func() fourier.Spectrum {
-		return fourier.Transform(fourier.Checkerboard(f.Region(0, 0, P, Q, raster.Zero)))
-	}, f)
+	return p.filter(f, figure.Memo(in, figure.Textf("F %d", p.extra), func() fourier.Spectrum { return p.transform(f) }, f))
+}
+
+func (p program) filter(f *raster.Image, F fourier.Spectrum) program {
+	P, Q := F.Re.Rows, F.Re.Cols
 	reach := int(p.d0) + 2 // H is 0 beyond it, even when off centre
 	disc := raster.FromFunc(2*reach+1, 2*reach+1, 1, func(u, v int) float64 { return p.gain(u-reach, v-reach) })
 	p.H = disc.Region(reach-P/2, reach-Q/2, P, Q, raster.Zero)

@@ -14,7 +14,7 @@ import (
 
 func TestTheStepsAgreeWithDoingThemLiterally(t *testing.T) {
 	shown := lessontest.Run(t, filteringStepsLesson, "steps", figure.Settings{"image": "coins"})
-	literal := program{d0: 20}.run(shown.Picture)
+	literal := program{d0: 20}.filter(shown.Picture, program{}.transform(shown.Picture))
 	wantText(t, "the grid", shown.Readout("grid"), "606 × 768")
 	lessontest.Near(t, "H", farthest(shown.Image("transfer"), literal.H), 0, 0)
 	lessontest.Near(t, "|H·F| over DC", farthest(shown.Image("filtered"), literal.G.Magnitude())/show.Largest(literal.G.Re), 0, 1e-5)
