@@ -5,6 +5,10 @@ import (
 	"pixelwave/engine/raster"
 )
 
+// unseenGain is the share of H's largest gain below which a band adds less to the
+// result than float32's rounding does. A Gaussian's outer bands lie below it.
+const unseenGain = 0x1p-26
+
 // Filter pads f, transforms it, multiplies by H, transforms back, and returns
 // the real part cropped to the size of f. It never holds the whole spectrum,
 // and needs twice the memory of one plane to work in.
@@ -15,8 +19,13 @@ func Filter(f *raster.Image, H Transfer, pad Padding) *raster.Image {
 	w.gains.reset(H, w.P, w.Q)
 	for c := range f.Channels {
 		w.transformColumns(f.Plane(c).Pix)
+		var strongest float32
 		for b := range w.bands() {
-			if least, most := w.gains.load(b); least == most {
+			least, most := w.gains.load(b)
+			if strongest = max(strongest, -least, most); max(-least, most) < unseenGain*strongest {
+				least, most = 0, 0
+			}
+			if least == most {
 				w.scaleBand(b, w.band(b), most)
 				continue
 			}
