@@ -25,12 +25,10 @@ export class FigureWatch {
   #report?: (latency: Latency) => void;
 
   constructor(figure: Element) {
-    const readouts = figure.querySelector(".readouts");
-    if (!readouts) throw new Error("The figure has no readouts.");
     window.addEventListener("input", () => (this.#movedAt = performance.now()), true);
-    // The readouts come with a result, and are drawn in the same task as its panels.
-    const changes = { subtree: true, childList: true, characterData: true };
-    new MutationObserver(() => this.#onResult()).observe(readouts, changes);
+    // The count of frames changes with a result, in the same task as its panels.
+    const changes = { attributeFilter: ["data-frame"] };
+    new MutationObserver(() => this.#onResult()).observe(figure, changes);
   }
 
   /** Call before a move, and await `latency` after it. */
