@@ -2,7 +2,6 @@ package histograms
 
 import (
 	"fmt"
-	"math"
 
 	"pixelwave/engine/histogram"
 	"pixelwave/engine/ops"
@@ -87,7 +86,7 @@ func (p patch) tested(rule histogram.Enhancement) (e figure.Explanation, selecte
 	mean, deviation := histogram.MeanAndDeviation(p.samples)
 	selected = mean <= rule.MostMean && rule.LeastDeviation <= deviation && deviation <= rule.MostDeviation
 	return p.explanation("Window", nil, 0,
-		figure.Textf("The window has m = %v, and σ = √%v = %v.", mean, math.Pow(deviation, 2), deviation),
+		figure.Textf("The window has m = %v, and σ = √%v = %v.", mean, deviation*deviation, deviation),
 		figure.Textf("m must be at most k_{0}·m_{G} = %v.", rule.MostMean),
 		figure.Textf("σ must lie from k_{1}·σ_{G} = %v to k_{2}·σ_{G} = %v.", rule.LeastDeviation, rule.MostDeviation),
 	), selected

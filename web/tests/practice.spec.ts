@@ -9,7 +9,7 @@ test("problems are posed when they come near, and nothing above them moves", asy
     page.locator(".practice").evaluate((e) => e.getBoundingClientRect().top + scrollY);
   const before = await top();
   await page.locator(".practice").scrollIntoViewIfNeeded();
-  await expect(page.locator(".question")).toHaveCount(2);
+  await expect(page.locator(".question")).toHaveCount(5);
   await expect(exercise(page, "name-lowpass").locator("canvas")).toHaveCount(4);
   expect(await top()).toBe(before);
 });
