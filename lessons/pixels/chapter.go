@@ -5,5 +5,5 @@ import "pixelwave/lessons/figure"
 
 // Chapter lists the lessons in teaching order.
 var Chapter = figure.Chapter{Folder: "pixels", Title: "Pixels", Lessons: []*figure.Lesson{
-	pixelsLesson, bitDepthLesson,
+	pixelsLesson, bitDepthLesson, resamplingLesson, geometryLesson, arithmeticLesson,
 }}

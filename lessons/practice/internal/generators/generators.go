@@ -12,6 +12,10 @@ var ByLesson = map[string][]problem.Generator{
 	"pixels":    {coordinates, clipOrRescale},
 	"bit-depth": {countLevels, bitPlanes},
 
+	"resampling": {bilinearValue, resizeRow},
+	"geometry":   {combineTransforms, findSource},
+	"arithmetic": {eightBitSums, combineMasks, imageStatistics},
+
 	"intensity": {pointTransforms, nameCurve},
 	"contrast":  {stretch, slicing},
 
