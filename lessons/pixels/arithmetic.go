@@ -222,12 +222,13 @@ func arithmeticShading() *figure.Figure {
 				wrong := computed("slip", "Shading subtracted", subtracted, func(x, y int) (float64, []string) {
 					v := h.At(x, y) - mean*light(y) + mean
 					return v, []string{
-						figure.Textf("Under this light, the scene's mean level %v appears as %v.", mean, mean*light(y)),
+						figure.Textf("Under this light, the scene’s mean level %v appears as %v.", mean, mean*light(y)),
 						figure.Textf("Subtract that, and add the mean: %s = **%v**", explain.Sum(h.At(x, y), -mean*light(y), mean), v),
 					}
 				}, "shaded", "shading")
 				wrong.Slip = true
-				panels, series[0] = append(panels, wrong), show.RowSeries("subtracted", figure.Second, subtracted, row)
+				panels = append(panels, wrong)
+				series = []figure.Series{show.RowSeries("h/s", figure.Muted, g, row), show.RowSeries("subtracted", figure.Accent, subtracted, row)}
 			}
 			return figure.Result{Panels: append(panels, show.RowPlot(row, series...)), From: h, Steps: typed("s = 1 - %s*y/N\ng = f/s", lost)}
 		},

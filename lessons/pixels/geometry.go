@@ -192,7 +192,7 @@ func scattered(f *raster.Image, t geometry.Transform) (figure.Panel, float64) {
 
 func geometryOrder() *figure.Figure {
 	picture := figure.Picture{Default: "camera", MaxSide: 1024}
-	angle := figure.Slider{ID: "angle", Label: "Rotation R by θ", Unit: "°", Min: -180, Max: 180, Step: 1, Default: 20}
+	angle := figure.Slider{ID: "angle", Label: "Rotation R by θ", Unit: "°", Min: -180, Max: 180, Step: 1, Default: 45}
 	shift := figure.Slider{ID: "shift", Label: "Translation S to the right", Unit: "pixels", Min: -256, Max: 256, Step: 1, Default: 128}
 	product := func(id, title string, t geometry.Transform, hint string) figure.Panel {
 		grid := figure.Grid{Values: rounded(t)}

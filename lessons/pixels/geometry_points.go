@@ -14,7 +14,7 @@ import (
 // percentPoints are set as percentages of the height and the width, so that a link suits any image.
 func percentPoints(id, label string, limit int, start ...figure.Point) figure.Points {
 	return figure.Points{
-		ID: id, Label: label, XLabel: "% down", YLabel: "% across", Default: start, Max: figure.Point{X: 100, Y: 100}, Step: 0.2, Limit: limit,
+		ID: id, Label: label, XLabel: "x", YLabel: "y", Default: start, Max: figure.Point{X: 100, Y: 100}, Step: 0.2, Limit: limit,
 	}
 }
 
@@ -52,7 +52,7 @@ func withPoints(in *figure.Input, panel figure.Panel, f *raster.Image, points fi
 
 func geometryCorners() *figure.Figure {
 	picture := figure.Picture{Default: "camera", MaxSide: 1024}
-	corners := percentPoints("corners", "Three corners", 3, figure.Point{X: 22, Y: 8}, figure.Point{X: 8, Y: 72}, figure.Point{X: 90, Y: 26})
+	corners := percentPoints("corners", "Corners, in % of the sides", 3, figure.Point{X: 22, Y: 8}, figure.Point{X: 8, Y: 72}, figure.Point{X: 90, Y: 26})
 	original := []figure.Point{{}, {Y: 100}, {X: 100}}
 	// The matrix has its origin at the centre. It is all zeros while a corner is missing.
 	matrix := func(in *figure.Input) geometry.Transform {
@@ -94,25 +94,26 @@ func secondView(f *raster.Image) *raster.Image {
 // The places of four features of the photographer in the reference, and in the second view.
 const (
 	threeMarks, threePartners = "28,62;24,82;90,48", "30,55.2;22.8,70.4;82.4,56.4"
-	fourthMark                = ";36,8"
+	fourthMark, fourthPartner = ";41,35", ";45.8,36.2"
 )
 
 func geometryRegister() *figure.Figure {
 	const mostPairs = 8
 	picture := figure.Picture{Default: "camera", MaxSide: 1024}
 	second := figure.Picture{ID: "second", Label: "Second image h", Default: "none", None: "Made from f", MaxSide: 1024}
-	marks := percentPoints("marks", "Points in f", mostPairs, figure.Point{X: 28, Y: 62}, figure.Point{X: 24, Y: 82}, figure.Point{X: 90, Y: 48})
-	partners := percentPoints("partners", "Points in h", mostPairs, figure.Point{X: 30, Y: 55.2}, figure.Point{X: 22.8, Y: 70.4}, figure.Point{X: 80, Y: 63})
-	presets := figure.Presets{Label: "Examples", Options: []figure.Preset{
-		{Label: "Three exact pairs", Set: figure.Settings{marks.ID: threeMarks, partners.ID: threePartners}},
-		{Label: "Four pairs, one wrong", Set: figure.Settings{marks.ID: threeMarks + fourthMark, partners.ID: threePartners + ";51,13.6"}},
+	marks := percentPoints("marks", "Points in f, in % of the sides", mostPairs,
+		[]figure.Point{{X: 28, Y: 62}, {X: 24, Y: 82}, {X: 90, Y: 48}, {X: 41, Y: 35}}...)
+	partners := percentPoints("partners", "Points in h, in % of the sides", mostPairs,
+		[]figure.Point{{X: 30, Y: 55.2}, {X: 22.8, Y: 70.4}, {X: 80, Y: 63}, {X: 45.8, Y: 36.2}}...)
+	presets := figure.Presets{Label: "Exact pairs", Options: []figure.Preset{
+		{Label: "Three", Set: figure.Settings{marks.ID: threeMarks, partners.ID: threePartners}},
+		{Label: "Four", Set: figure.Settings{marks.ID: threeMarks + fourthMark, partners.ID: threePartners + fourthPartner}},
 	}}
 	return &figure.Figure{
 		ID:       "register",
 		Title:    "Align two images from pairs of points",
 		Controls: []figure.Control{picture, second, presets, marks, partners},
-		Columns:  2,
-		Aspect:   1.6,
+		Columns:  4,
 		Tries:    []figure.Try{geometryResidual},
 		Run: func(in *figure.Input) figure.Result {
 			f, given := picture.Get(in), second.Get(in)

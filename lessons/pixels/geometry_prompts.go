@@ -53,7 +53,7 @@ var geometryResidual = figure.Try{
 		{Value: 50, Within: 8, Why: "The transformation is fitted again, and follows the wrong point."},
 		{Value: 22, Within: 19, Why: "The error is divided among the pairs only if there are more equations than unknowns. Count both."},
 	},
-	See:  "Three pairs give six equations for six unknowns, so the fit is exact even when a point is wrong. The residual is 0, but the difference image shows that the images are not aligned. Only a fourth pair can make the residual show an error.",
-	From: figure.Settings{"partners": threePartners},
-	Set:  figure.Settings{"partners": "30,55.2;22.8,70.4;82.4,66.2"},
+	See:  "Three pairs give six equations for six unknowns, so the fit is exact even when a point is wrong. The residual is 0, but the difference image shows that the images are not aligned. The residual can show an error only if there are more than three pairs.",
+	From: figure.Settings{"marks": threeMarks, "partners": threePartners},
+	Set:  figure.Settings{"marks": threeMarks, "partners": "30,55.2;22.8,70.4;82.4,66.2"},
 }

@@ -46,11 +46,10 @@ func TestGeometryPrompts(t *testing.T) {
 }
 
 func TestAFourthPairShowsAnError(t *testing.T) {
-	residual := func(fourth string) float64 {
-		set := figure.Settings{"marks": threeMarks + fourthMark, "partners": threePartners + fourth}
+	residual := func(set figure.Settings) float64 {
 		return lessontest.Run(t, geometryLesson, "register", set).Value("residual")
 	}
-	if exact, wrong := residual(";47.2,13.6"), residual(";51,13.6"); exact != 0 || wrong < 2 {
+	if exact, wrong := residual(figure.Settings{"partners": threePartners + fourthPartner}), residual(nil); exact != 0 || wrong < 0.5 {
 		t.Errorf("the residuals are %v and %v", exact, wrong)
 	}
 }

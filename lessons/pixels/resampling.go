@@ -104,6 +104,7 @@ func resamplingResolution() *figure.Figure {
 		Title:    "Fewer pixels, or fewer levels",
 		Controls: []figure.Control{picture, block, depth},
 		Columns:  3,
+		Probe:    &figure.Probe{Name: "result", X: 25, Y: 21},
 		Tries:    []figure.Try{resamplingBytes},
 		Run: func(in *figure.Input) figure.Result {
 			f, k := picture.Get(in), depth.Int(in)

@@ -14,8 +14,8 @@ import (
 const patchSide = 12
 
 var (
-	patchDown   = figure.Slider{ID: "down", Label: "Patch", Unit: "% down", Max: 100, Step: 0.1, Default: 28.4}
-	patchAcross = figure.Slider{ID: "across", Label: "Patch", Unit: "% across", Max: 100, Step: 0.1, Default: 52.4}
+	patchDown   = figure.Slider{ID: "down", Label: "Patch", Unit: "% down", Max: 100, Step: 0.1, Default: 39.8}
+	patchAcross = figure.Slider{ID: "across", Label: "Patch", Unit: "% across", Max: 100, Step: 0.1, Default: 34.2}
 )
 
 // draggedPatch returns the patch, the whole picture's panel on which it is dragged, and the step that cuts it out.
@@ -87,9 +87,8 @@ func resamplingBetween() *figure.Figure {
 			f, s, t := raster.FromRows(four.Get(in), 255), down.Get(in), across.Get(in)
 			surface := figure.Memo(in, "surface", func() figure.Panel { return surfacePanel(f) }, figure.SpellMatrix(four.Get(in)))
 			surface.Handles = []figure.Handle{figure.DragPoint(down, across).Scaled(betweenSteps, betweenSteps)}
-			value := func(m geometry.Method) string { return figure.Number(m.Kernel().At(f, s, t, raster.Replicate)) }
 			return figure.Result{Panels: []figure.Panel{surface, bilinearTable(f, s, t)}, Readouts: []figure.Readout{
-				{ID: "value", Value: value(geometry.Bilinear)}, {ID: "nearest", Label: "The nearest sample", Value: value(geometry.Nearest)},
+				{ID: "value", Value: figure.Number(geometry.Bilinear.Kernel().At(f, s, t, raster.Replicate))},
 			}}
 		},
 	}

@@ -24,6 +24,7 @@ func byCause() map[string]target {
 		"gray-weights":     gray,
 		"equalize-variant": {"equalization", "equalize"},
 		"threshold-tie":    {"contrast", "threshold"},
+		"interpolation":    {"resampling", "enlarge"},
 		"channel-order":    {"color-spaces", "triples"},
 		"gray":             gray,
 		"wrapped":          rangeFigure,
