@@ -30,7 +30,7 @@ func halftoneOrdered() *figure.Figure {
 		ID:       "ordered",
 		Title:    "A different threshold at each position",
 		Controls: []figure.Control{picture, power},
-		View:     figure.View{Zoom: 3, X: 0.66, Y: 0.34},
+		View:     figure.View{Zoom: 4, X: 0.64, Y: 0.32},
 		Probe:    &figure.Probe{Name: "result", X: 300, Y: 190},
 		Tries:    []figure.Try{halftoneTones},
 		Run: func(in *figure.Input) figure.Result {
