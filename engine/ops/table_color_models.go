@@ -42,7 +42,7 @@ func pseudocolorOperations() []Operation {
 	return []Operation{
 		{
 			ID: "color-map", Title: "Colour map",
-			Summary: "Gives each level, clipped to 0..max, a colour. The map’s colours lie evenly from black to white and are joined by straight lines; a named map has nine. " +
+			Summary: "Gives each level, clipped to 0..max, a colour. The map’s colours lie evenly from black to white and are joined by straight lines; a named map has nine, so viridis is only within 18 levels of Matplotlib’s, and hot within 11. " +
 				"Unless slices is 0, the levels are cut into that many equal intervals of one colour each. A colour image is made grey first.",
 			Params: []Param{
 				choice("map", "Map", "viridis", "viridis", "hot", "rainbow", "custom").optional(),

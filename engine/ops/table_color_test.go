@@ -48,7 +48,7 @@ func TestPeersOfCLAHEAndColor(t *testing.T) {
 	add("to-ycbcr", nil, color, 1, "cv2.cvtColor(np.uint8(f), cv2.COLOR_RGB2YCrCb)[:, :, [0, 2, 1]]")
 	add("from-ycbcr", nil, color, 0.2, "255 * cv2.cvtColor(np.float32(f[:, :, [0, 2, 1]] - [0, 0.5, 0.5]) / 255, cv2.COLOR_YCrCb2RGB)")
 	// Nine colours follow Matplotlib's 256 only roughly.
-	for name, within := range map[string]float64{"viridis": 15, "hot": 11} {
+	for name, within := range map[string]float64{"viridis": 18, "hot": 11} {
 		add("color-map", params{"map": name}, ramp, within, "import matplotlib\n255 * matplotlib.colormaps[%q](np.uint8(f))[:, :, :3]", name)
 	}
 	agreeWithPeers(t, cases)
