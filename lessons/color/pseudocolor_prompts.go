@@ -50,7 +50,7 @@ var halftoneDarkPatch = figure.Try{
 		{Text: "About a third", Right: true},
 		{Text: "All but the first", Why: "A white pixel is too bright. It passes on a negative error, which makes its neighbours black."},
 	},
-	See: "Four pixels are white. Their mean over the patch is 4 × 255/12 = 85, which is close to 90.",
+	See: "Four pixels are white. The mean of the patch is 4 × 255/12 = 85, which is close to 90.",
 	Set: figure.Settings{"levels": "90,90,90,90;90,90,90,90;90,90,90,90", "step": "12"},
 	On:  "result",
 }

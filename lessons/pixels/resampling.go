@@ -120,7 +120,7 @@ func resamplingResolution() *figure.Figure {
 					show.Noted(coarse.After("With fewer levels").Named("coarse"), figure.Textf("%d levels", 1<<k)),
 				},
 				Readouts: []figure.Readout{
-					bytes("whole", "Bytes of f", f, whole), bytes("small", "With fewer pixels", small.g, whole), bytes("coarse", "With fewer levels", f, k),
+					bytes("whole", "Bytes of f", f, whole), bytes("small", "Bytes with fewer pixels", small.g, whole), bytes("coarse", "Bytes with fewer levels", f, k),
 				},
 				Steps: []ops.Step{small.step()},
 			}
