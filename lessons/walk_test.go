@@ -173,7 +173,7 @@ func checkRun(t *testing.T, lesson *figure.Lesson, f *figure.Figure, session *fi
 			fail("panel %q: %v", panel.Title, err)
 		}
 	}
-	if err := checkNames(f, out, settings); err != nil && lesson.Topic != "" {
+	if err := checkNames(f, out, settings); err != nil {
 		fail("%v", err)
 	}
 	if err := checkSteps(out); err != nil {

@@ -38,6 +38,11 @@ func identify(data []byte, options Options) (format, error) {
 		return format{"PNG", "image/png", standard.PNG, 0.75}, nil
 	case hasAt(data, 0, "\xff\xd8\xff"):
 		return format{"JPEG", "image/jpeg", standard.JPEG, 0.7}, nil
+	}
+	if photographsOnly {
+		return format{}, fmt.Errorf("this build reads only PNG and JPEG: %w", errors.ErrUnsupported)
+	}
+	switch {
 	case hasAt(data, 0, "GIF87a", "GIF89a"):
 		return format{"GIF", "image/gif", standard.GIF, 0.5}, nil
 	case hasAt(data, 0, "RIFF") && hasAt(data, 8, "WEBP"):

@@ -5,6 +5,7 @@ import type { Locator } from "@playwright/test";
 import { expect, open, ready, test } from "./support";
 import { cutoffBox, expectLive, FIGURE } from "./support/delivery";
 import { figureOf, fingerprint, show } from "./support/figure";
+import { handOver, pgm, rowsOf } from "./support/files";
 import { SITE } from "./support/server";
 
 /** Options for a host that keeps some files back, and the function that sends them. */
@@ -97,4 +98,16 @@ test("a part stays live until the whole engine replaces it, and the image is kep
   expect(await fingerprint(await show(figureOf(page, "filter")))).toEqual(shown);
   expect(site.requests.filter((path) => path.endsWith(".wasm"))).toHaveLength(2);
   await expect.poll(() => page.workers().length).toBe(1);
+});
+
+test("the part without the rarer decoders hands their files to the whole engine", async ({
+  page,
+}) => {
+  await open(page, "workbench?figure=build");
+  const buffer = pgm(rowsOf(12, 17, (x, y) => 10 * x + y));
+  await handOver(page.locator("figure.figure"), "drop", { name: "ramp.pgm", buffer });
+  await expect(page).toHaveURL(/image=own/);
+  await expect(page.locator(".panels canvas").first()).toHaveAccessibleName(
+    /12 rows by 17 columns/,
+  );
 });

@@ -41,28 +41,25 @@ func Run(t testing.TB, lesson *figure.Lesson, id string, set figure.Settings) Sh
 }
 
 // Panel returns the panel with an ID.
-func (s Shown) Panel(title string) figure.Panel {
+func (s Shown) Panel(id string) figure.Panel {
 	s.t.Helper()
-	if panel := figure.Find(s.Panels, title); panel != nil {
-		return *panel
+	panel := figure.Find(s.Panels, id)
+	if panel == nil {
+		s.t.Fatalf("there is no panel %q", id)
 	}
-	i := slices.IndexFunc(s.Panels, func(p figure.Panel) bool { return p.Title == title })
-	if i < 0 {
-		s.t.Fatalf("there is no panel %q", title)
-	}
-	return s.Panels[i]
+	return *panel
 }
 
-// Image returns the data of the image panel with a title.
-func (s Shown) Image(title string) *raster.Image {
+// Image returns the data of the image panel with an ID.
+func (s Shown) Image(id string) *raster.Image {
 	s.t.Helper()
-	return s.Panel(title).Content.(figure.Image).Whole()
+	return s.Panel(id).Content.(figure.Image).Whole()
 }
 
-// Grid returns the content of the grid panel with a title.
-func (s Shown) Grid(title string) figure.Grid {
+// Grid returns the content of the grid panel with an ID.
+func (s Shown) Grid(id string) figure.Grid {
 	s.t.Helper()
-	return s.Panel(title).Content.(figure.Grid)
+	return s.Panel(id).Content.(figure.Grid)
 }
 
 // Readout returns the value of the readout with an ID.

@@ -4,7 +4,7 @@
 import { Connection, WorkerLost } from "../engine/connection";
 import { Cancelled } from "../engine/engine";
 import type { Image } from "../engine/protocol";
-import { loadEngineModule } from "../platform/engine-module";
+import { isWhole, loadEngineModule, loadWholeEngine } from "../platform/engine-module";
 import { decodeInBrowser, type Unsupported } from "./browser-decoder";
 import { MAX_MEGABYTES } from "./limits";
 
@@ -86,12 +86,11 @@ export async function readBytes(file: Blob): Promise<Uint8Array<ArrayBuffer>> {
   }
 }
 
-async function decodeInNewWorker(
-  file: Blob,
-  { name = (file as File).name, reading = {}, maxSide = 0, signal, onProgress }: DecodeOptions,
-): Promise<Decoded> {
+async function decodeInNewWorker(file: Blob, options: DecodeOptions): Promise<Decoded> {
+  const { name = (file as File).name, reading = {}, maxSide = 0, signal, onProgress } = options;
   const bytes = await readBytes(file);
-  const connection = await Connection.open(await loadEngineModule());
+  const module = await loadEngineModule();
+  const connection = await Connection.open(module);
   const end = () => connection.close(new Cancelled("the work was cancelled"));
   connection.onProgress = onProgress;
   signal?.addEventListener("abort", end);
@@ -100,6 +99,10 @@ async function decodeInNewWorker(
     const raw = reading.raw && { width: 0, height: 0, ...reading.raw };
     const message = { bytes, maxSide, name, raw, variable: reading.variable };
     let reply = await connection.call("decode", message, [bytes.buffer]);
+    if ("error" in reply && reply.error.absent && !isWhole(module)) {
+      await loadWholeEngine();
+      return await decodeInNewWorker(file, options);
+    }
     if ("error" in reply && "unsupported" in reply.error) {
       const pixels = await decodeInBrowser(file, reply.error.unsupported as Unsupported, signal);
       reply = await connection.call("decodePixels", { ...pixels, maxSide }, [pixels.bytes.buffer]);

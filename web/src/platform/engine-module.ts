@@ -6,7 +6,7 @@ import { XzReadableStream } from "xz-decompress";
 import { route } from "../state/route";
 import { Store } from "../state/store";
 import { isAtHand, loadAsset } from "./assets";
-import { isFramed } from "./environment";
+import { edition, hasOrigin, isFramed } from "./environment";
 import { checkSupport, MAGIC_AND_VERSION } from "./wasm-support";
 
 const WHOLE = "engine/whole.wasm";
@@ -63,7 +63,8 @@ export function loadEngineBytes(module: WebAssembly.Module): Promise<Uint8Array<
 }
 
 async function firstPath(): Promise<string> {
-  if (await isAtHand(WHOLE)) return WHOLE;
+  // A SCORM package has no parts in the form that a sandboxed frame can load.
+  if ((edition === "scorm" && !hasOrigin) || (await isAtHand(WHOLE))) return WHOLE;
   const { page, options } = route.value;
   // A link to a problem goes past the figures, unless it is in a frame, which it may not scroll.
   const isProblem = options.problem && !options.figure && !options.at && !isFramed;

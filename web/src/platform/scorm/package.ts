@@ -25,8 +25,11 @@ const HOSTED_ONLY = [
   "scorm-maker.js",
 ];
 
+/** These serve a sandboxed frame, which cannot report a score, and would make the upload half as large again. */
+const PART_AS_SCRIPT = /^assets\/engine\/(?!whole-).*\.js$/;
+
 export function belongsInPackage(path: string): boolean {
-  return !HOSTED_ONLY.includes(path);
+  return !HOSTED_ONLY.includes(path) && !PART_AS_SCRIPT.test(path);
 }
 
 /** Makes text safe in XML and in HTML, between tags or in a quoted attribute. */

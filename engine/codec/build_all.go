@@ -1,0 +1,5 @@
+//go:build !(part && together)
+
+package codec
+
+const photographsOnly = false
