@@ -147,7 +147,8 @@ func processingTone() *figure.Figure {
 		Probe:    &figure.Probe{Name: "result", X: 120, Y: 400},
 		Tries:    []figure.Try{processingStrongGamma},
 		Run: func(in *figure.Input) figure.Result {
-			f, exponent := picture.Get(in), gamma.Get(in)
+			d := in.Draft(picture.Get(in), 256)
+			f, exponent := d.Image, gamma.Get(in)
 			curve := power(f.Max, exponent, 1)
 			shown := mappingPanels(in, tones.NewMapping(f, curve))
 			figure.Find(shown, "result").Title = "γ on R, G and B"
@@ -159,7 +160,7 @@ func processingTone() *figure.Figure {
 			for i := range panels {
 				panels[i].Span, panels[i].Tall = 1, false
 			}
-			return figure.Result{Panels: panels, Steps: []ops.Step{{Op: "gamma", Params: map[string]any{"gamma": exponent}}}}
+			return figure.Result{Panels: d.Panels(panels...), Steps: []ops.Step{{Op: "gamma", Params: map[string]any{"gamma": exponent}}}}
 		},
 	}
 }
@@ -220,7 +221,8 @@ func processingBalance() *figure.Figure {
 		Columns:  tones.MappingColumns,
 		Aspect:   tones.MappingAspect,
 		Run: func(in *figure.Input) figure.Result {
-			f := picture.Get(in)
+			d := in.Draft(picture.Get(in), 256)
+			f := d.Image
 			var curves []tones.Curve
 			var exponents []float64
 			for _, slider := range gammas {
@@ -228,7 +230,7 @@ func processingBalance() *figure.Figure {
 			}
 			m := tones.NewMapping(f, curves...)
 			return figure.Result{
-				Panels:   mappingPanels(in, m),
+				Panels:   d.Panels(mappingPanels(in, m)...),
 				Readouts: []figure.Readout{{ID: "mean", Label: "Mean R, G, B", Value: colors.Triple(colors.RGBValues(meanColor(m.G)))}},
 				Steps:    []ops.Step{{Op: "balance", Params: map[string]any{"gammas": exponents}}},
 			}

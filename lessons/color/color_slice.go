@@ -29,7 +29,8 @@ func processingSlice() *figure.Figure {
 			x, y, handle := show.DragPercent(in, down, across, f.Rows-1, f.Cols-1)
 			region := squareAt(f, x, y, size.Int(in))
 			mean := meanColor(f.Region(region.X, region.Y, region.Rows, region.Cols, raster.Zero))
-			shares := figure.Memo(in, "distances", func() []float64 { return distanceShares(f, mean) }, f, mean)
+			d := in.Draft(f, 256)
+			shares := figure.Memo(in, "distances", func() []float64 { return distanceShares(d.Image, mean) }, d.Image, mean)
 
 			explainer := func(at figure.Pixel) figure.Explanation { return colors.ExplainSlice(f, at, "Mean colour a", mean, s) }
 			original := figure.Panel{
@@ -41,7 +42,7 @@ func processingSlice() *figure.Figure {
 			}
 			result := figure.Panel{
 				ID: "result", Title: "Result g", Main: true, Span: 2, Tall: true,
-				Content: figure.Image{Data: colorspace.Slice(f, mean, s)}, Explain: explainer,
+				Content: figure.Image{Data: d.Whole(colorspace.Slice(d.Image, mean, s))}, Explain: explainer,
 			}
 			return figure.Result{
 				Panels: []figure.Panel{original, result, distancePlot(shares, radius)},
