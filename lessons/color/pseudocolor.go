@@ -67,12 +67,12 @@ func pseudocolorSlices() *figure.Figure {
 		Run: func(in *figure.Input) figure.Result {
 			f := picture.Get(in)
 			m := colorspace.ColorMap{Colors: colorspace.NamedColors("viridis"), Slices: count.Int(in)}
-			result := mappedPanel("result", figure.Textf("Result with %d slices", m.Slices), f, m)
-			result.Main = true
 			levels := figure.Memo(in, "levels", func() figure.Panel {
 				return tones.Histogram("levels", "Histogram of f, with the borders of the slices", "r", f)
 			}, f)
-			levels.Span = 2
+			d := in.Draft(f, 256)
+			result := d.Panels(mappedPanel("result", figure.Textf("Result with %d slices", m.Slices), d.Image, m))[0]
+			result.Main, levels.Span = true, 2
 			width := float64(f.Max+1) / float64(m.Slices)
 			for k := 1; k < m.Slices; k++ {
 				levels.Marks = append(levels.Marks, figure.Mark{Shape: figure.AtX, X: float64(k) * width, Ink: figure.Muted})

@@ -67,3 +67,18 @@ func TestAMemoOfHurriedWorkStaysADraft(t *testing.T) {
 		t.Error("the draft's memo was used at rest")
 	}
 }
+
+func TestOnlyASliderThatWasReadRunsTheFigureAgain(t *testing.T) {
+	k, extra, runs := Slider{ID: "k", Max: 9, Step: 1}, Slider{ID: "extra", Max: 9, Step: 1}, 0
+	s := NewSession(&Figure{ID: "a", Controls: []Control{k, extra}, Run: func(in *Input) Result {
+		if runs++; k.Get(in) > 0 {
+			extra.Get(in)
+		}
+		return Result{}
+	}}, nil)
+	for i, link := range []Settings{nil, {"extra": "1"}, {"k": "1", "extra": "1"}, {"k": "1", "extra": "2"}} {
+		if _, err := s.Run(link); err != nil || runs != []int{1, 1, 2, 3}[i] {
+			t.Errorf("after %v there were %d runs, and the error %v", link, runs, err)
+		}
+	}
+}

@@ -97,6 +97,7 @@ func TestASessionRedoesOnlyWhatChanged(t *testing.T) {
 	pictures := map[string]*raster.Image{"camera": raster.New(1, 1, 1, 1), "coins": raster.New(2, 2, 1, 1)}
 	session := NewSession(&Figure{ID: "a", Controls: []Control{picture, size}, Run: func(in *Input) Result {
 		runs++
+		size.Get(in)
 		Memo(in, "stage", func() int { stages++; return 0 }, picture.Get(in))
 		return Result{}
 	}}, func(name string) (*raster.Image, error) { return pictures[name], nil })

@@ -10,7 +10,9 @@ import (
 // Input gives a running figure its controls' values, through each control's
 // Get method, and keeps what it may reuse from one run to the next.
 type Input struct {
-	values   map[string]any
+	values map[string]any
+	// unread holds the sliders that the last run did not ask for.
+	unread   map[string]bool
 	memos    map[string]memo
 	pictures func(name string) (*raster.Image, error)
 	host     Host
@@ -36,6 +38,7 @@ type memo struct {
 
 func valueOf[T any](in *Input, s setting) T {
 	value, ok := in.values[s.key()].(T)
+	delete(in.unread, s.key())
 	if !ok {
 		panic(fmt.Sprintf("the control %q is not among the figure's Controls", s.key()))
 	}

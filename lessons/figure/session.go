@@ -1,7 +1,6 @@
 package figure
 
 import (
-	"maps"
 	"slices"
 
 	"pixelwave/engine/raster"
@@ -69,9 +68,9 @@ func (s *Session) run(link Settings, hurried bool) (out Outcome, err error) {
 	if err != nil {
 		return Outcome{}, err
 	}
-	if s.ranWith == nil || !maps.Equal(identity, s.ranWith) {
+	if s.in.values = values; s.ranWith == nil || s.hasChanged(identity) {
 		s.ranWith, s.result = nil, Result{} // a panic must not leave a half-overwritten result behind
-		s.in.values, s.in.lent, s.in.steps, s.in.hurry.taken = values, 0, nil, false
+		s.in.unread, s.in.lent, s.in.steps, s.in.hurry.taken = s.sliders(), 0, nil, false
 		s.result, s.ranWith = s.figure.Run(&s.in), identity
 		s.result.Panels = withNames(s.result.Panels)
 	}
@@ -80,6 +79,27 @@ func (s *Session) run(link Settings, hurried bool) (out Outcome, err error) {
 	out.Probe = s.figure.locate(probe.(*Probe), s.result.Panels)
 	out.Picture, _ = values[mainPicture].(*raster.Image)
 	return out, nil
+}
+
+// hasChanged reports whether a control differs from the last run's. A slider that
+// the run did not read, such as a brush's radius, cannot change its result.
+func (s *Session) hasChanged(identity map[string]any) bool {
+	for key, value := range identity {
+		if value != s.ranWith[key] && !s.in.unread[key] {
+			return true
+		}
+	}
+	return false
+}
+
+func (s *Session) sliders() map[string]bool {
+	keys := map[string]bool{}
+	for _, control := range s.figure.Controls {
+		if slider, ok := control.(Slider); ok {
+			keys[slider.key()] = true
+		}
+	}
+	return keys
 }
 
 // readControls returns each control's value and what identifies it, with the

@@ -39,9 +39,6 @@ func (s Strokes) Mask(in *Input, rows, cols int, centered bool) *raster.Image {
 	return mask
 }
 
-// Key identifies what is painted, for a [Memo].
-func (s Strokes) Key(in *Input) string { return SpellMatrix(valueOf[[][]float64](in, s)) }
-
 // fillCapsule sets every pixel within radius of the segment from a to b.
 func fillCapsule(mask *raster.Image, a, b Point, radius float64) {
 	dx, dy := b.X-a.X, b.Y-a.Y

@@ -82,8 +82,11 @@ func sharpeningShapes() *figure.Figure {
 			panels := shapePanels(filters, cutoff.D0, figure.Clipped)
 
 			gaussian := filters[2]
-			blur := figure.Memo(in, "blur", func() matchedBlur { return newMatchedBlur(gaussian.Reduced(f), d0) }, f, d0, gaussian.Draft)
-			g := gaussian.Enlarged(raster.Mix(k1+k2, blur.source, -k2, blur.image))
+			blur, g := matchedBlur{}, gaussian.Result // a draft lets one route stand for both
+			if !gaussian.Draft {
+				blur = figure.Memo(in, "blur", func() matchedBlur { return newMatchedBlur(s, d0) }, s, d0)
+				g = raster.Mix(k1+k2, f, -k2, blur.image)
+			}
 			inSpace := figure.Panel{
 				ID: "spatial", Title: "Gaussian, spatial domain", Content: figure.Image{Data: g},
 				Explain: func(at figure.Pixel) figure.Explanation {
@@ -112,22 +115,21 @@ func sharpeningShapes() *figure.Figure {
 
 // matchedBlur is the blur in space that does what a Gaussian low-pass does.
 type matchedBlur struct {
-	sigma         float64
-	down, across  []float64
-	source, image *raster.Image
+	sigma        float64
+	down, across []float64
+	image        *raster.Image
 }
 
 // widestSigma keeps the blur quick enough for a slider.
 const widestSigma = 40
 
-func newMatchedBlur(f *raster.Image, d0 float64) matchedBlur {
+func newMatchedBlur(s *spectra.Spectrum, d0 float64) matchedBlur {
 	sigmaOn := func(bins int) float64 { return math.Min(float64(bins)/(2*math.Pi*d0), widestSigma) }
-	P, Q := frequency.Mirror.Size(f.Rows, f.Cols)
 	b := matchedBlur{
-		sigma: sigmaOn(P), down: spatial.GaussianWeights(sigmaOn(P), 0), across: spatial.GaussianWeights(sigmaOn(Q), 0), source: f,
+		sigma: sigmaOn(s.P), down: spatial.GaussianWeights(sigmaOn(s.P), 0), across: spatial.GaussianWeights(sigmaOn(s.Q), 0),
 	}
 	one := []float64{1}
-	b.image = spatial.Correlate(f, spatial.Separable(b.down, one), raster.Mirror)
+	b.image = spatial.Correlate(s.Picture, spatial.Separable(b.down, one), raster.Mirror)
 	b.image = spatial.Correlate(b.image, spatial.Separable(one, b.across), raster.Mirror)
 	return b
 }

@@ -98,8 +98,10 @@ func (s spoilt) scores(in *figure.Input, g *raster.Image) []figure.Readout {
 // noteScores writes each result's PSNR under its panel, if the clean picture is known.
 func (s spoilt) noteScores(panels []figure.Panel, filters []*spectra.Filtering) {
 	for i, k := range filters {
-		if s.clean != nil {
-			panels[i].Note = "PSNR " + k.Measured(s.psnr(k.Result))
+		if s.clean != nil && k.Draft {
+			panels[i].Note = "PSNR " + figure.Unknown
+		} else if s.clean != nil {
+			panels[i].Note = "PSNR " + s.psnr(k.Result)
 		}
 	}
 }

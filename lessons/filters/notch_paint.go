@@ -19,8 +19,7 @@ func notchPaint() *figure.Figure {
 		Tries:    []figure.Try{notchStreak},
 		Run: func(in *figure.Input) figure.Result {
 			s := spectra.Transform(in, "", picture.Get(in), frequency.None)
-			H := figure.Memo(in, "H", func() frequency.Transfer { return paintedOut(strokes.Mask(in, s.P, s.Q, true)) }, s, strokes.Key(in))
-			k := s.Filter(H, float64(min(s.P, s.Q)/8))
+			k := s.Filter(paintedOut(strokes.Mask(in, s.P, s.Q, true)), float64(min(s.P, s.Q)/8))
 			k.Formula = func(_, _ float64) string { return "(0 if this bin or its mirror is painted, else 1)" }
 			canvas, result := k.FilteredPanel(), k.ResultPanel("Result g", figure.Clipped)
 			canvas.Title, canvas.Handles = "Spectrum: paint here", []figure.Handle{figure.Paint(strokes, brush)}

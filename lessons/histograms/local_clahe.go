@@ -34,9 +34,15 @@ func localCLAHE() *figure.Figure {
 
 			input := windows.Input("Image f: drag the point", f)
 			input.Handles, input.Marks = []figure.Handle{handle}, []figure.Mark{show.Box(own.Rect, figure.Accent)}
+			// The draft is taken within the memo, so that dragging the point needs none.
+			g := figure.MemoInto(in, f, func(g *raster.Image) *raster.Image {
+				d := in.Draft(f, 256)
+				g.Replicate(histogram.CLAHE(d.Image, tiles, c), f.Bounds(), d.Step)
+				return g
+			}, f, tiles, c)
 			result := figure.Panel{
 				ID: "result", Title: "Result of CLAHE", Main: true,
-				Content: figure.Image{Data: figure.Memo(in, "clahe", func() *raster.Image { return histogram.CLAHE(f, tiles, c) }, f, tiles, c)},
+				Content: figure.Image{Data: g},
 				Explain: func(at figure.Pixel) figure.Explanation { return tones.ExplainCLAHE(f, tiles, c, at.X, at.Y) },
 			}
 			return figure.Result{

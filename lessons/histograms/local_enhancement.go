@@ -35,18 +35,19 @@ func localEnhancement() *figure.Figure {
 				both[0], both[1] = histogram.MeanAndDeviation(f)
 				return both
 			}, f)
+			d := in.DraftInView(f, 256, size/2)
 			local := figure.Memo(in, "local", func() (both [2]*raster.Image) {
-				both[0], both[1] = histogram.LocalMoments(f, size, localBorder)
+				both[0], both[1] = histogram.LocalMoments(d.Image, d.Size(size), localBorder)
 				return both
-			}, f, size)
+			}, d.Image, size)
 			rule := histogram.Enhancement{
 				Gain: gain.Get(in), MostMean: k0.Get(in) * global[0],
 				LeastDeviation: k1.Get(in) * global[1], MostDeviation: k2.Get(in) * global[1],
 			}
-			g, mask := rule.Apply(f, local[0], local[1])
+			g, mask := rule.Apply(d.Image, local[0], local[1])
 			panel := func(id, title string, image *raster.Image, result func(r float64, selected bool) (float64, string)) figure.Panel {
 				return figure.Panel{
-					ID: id, Title: title, Main: image == g, Content: figure.Image{Data: image},
+					ID: id, Title: title, Main: image == g, Content: figure.Image{Data: d.Whole(image)},
 					Explain: func(at figure.Pixel) figure.Explanation {
 						e, selected := windowAt(f, at, size).tested(rule)
 						value, line := result(f.At(at.X, at.Y), selected)

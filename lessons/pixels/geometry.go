@@ -215,14 +215,16 @@ func geometryOrder() *figure.Figure {
 		Run: func(in *figure.Input) figure.Result {
 			f, k := picture.Get(in), geometry.Bilinear.Kernel()
 			R, S := geometry.Rotation(angle.Get(in)), geometry.Translation(0, shift.Get(in))
-			first, _ := warped("rotated-first", "Rotate, then translate", f, R.Then(S), k)
-			second, steps := warped("result", "Translate, then rotate", f, S.Then(R), k)
-			return figure.Result{Steps: steps, Panels: []figure.Panel{
+			d := in.Draft(f, 256)
+			drafted := geometry.Translation(0, d.Length(shift.Get(in)))
+			first, _ := warped("rotated-first", "Rotate, then translate", d.Image, R.Then(drafted), k)
+			second, steps := warped("result", "Translate, then rotate", d.Image, drafted.Then(R), k)
+			return figure.Result{Steps: steps, Panels: d.Panels(
 				inputWithAxes(f), first, asMain(second),
 				matrixPanel("rotation", "Rotation R", R),
 				product("sr", "Product S·R", R.Then(S), "Multiply this row of S by this column of R, and add up the three products."),
 				product("rs", "Product R·S", S.Then(R), "Multiply this row of R by this column of S, and add up the three products."),
-			}}
+			)}
 		},
 	}
 }
