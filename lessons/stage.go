@@ -97,7 +97,7 @@ type saveRequest struct {
 }
 
 func (l *Lab) save(request saveRequest) ([]byte, error) {
-	s, out, err := l.run(request.figureRequest)
+	_, out, err := l.run(request.figureRequest)
 	if err != nil {
 		return nil, err
 	}
@@ -107,13 +107,13 @@ func (l *Lab) save(request saveRequest) ([]byte, error) {
 	}
 	switch panel := *found; {
 	case request.Format == "bmp":
-		return s.renderer.BMP(panel)
+		return render.Exporter(out).BMP(panel)
 	case request.Format == "npy":
 		return render.NPY(panel)
 	case request.Bits == 0:
 		return render.CSV(panel)
 	default:
-		return s.renderer.PNG(panel, request.Bits)
+		return render.Exporter(out).PNG(panel, request.Bits)
 	}
 }
 

@@ -52,6 +52,8 @@ async function checkPage(page, id: string, screen) {
   expect
     .soft(await page.evaluate(() => document.documentElement.scrollWidth), id)
     .toBeLessThanOrEqual(screen.viewport.width);
+  // A result that has been scrolled past on a phone lies over its controls, out of sight.
+  await page.evaluate(() => window.scrollTo(0, 0));
   expect.soft(await violations(page), id).toEqual([]);
 }
 

@@ -42,7 +42,19 @@ function useControl(figure: Element, [which, how]: number[]): void {
   for (const type of ["input", "change"]) control.dispatchEvent(new Event(type, { bubbles: true }));
 }
 
+const TERMS = ["f", "k*f", "f[x+1, y]", "median(f, size=3)", "filter(f, 1/(1 + (D/d)^4))", "top"];
+const FAULTS = ["2D", "(f", "f(x, y)", "dft(f)", "pad(f)", "1/(f - f)", "nothing(f)"];
+
+/** Two lines, of which about one in five has a fault. */
+function randomFormula(random): string {
+  const pick = (list) => list[Math.floor(random() * list.length)];
+  const term = () => pick(random() < 0.07 ? FAULTS : TERMS);
+  return `a = ${term()}\ng = ${pick(["abs", "", "round"])}(a ${pick([..."+-*"])} ${term()})`;
+}
+
 async function act(figure, random) {
+  const editor = figure.locator("textarea:enabled").first();
+  if (random() < 0.4 && (await editor.isVisible())) return editor.fill(randomFormula(random));
   const kind = random();
   const pictures = await figure.locator(".viewport.live, .knob, .surface, td[tabindex='0']").all();
   if (kind < 0.7 || pictures.length === 0) return figure.evaluate(useControl, [random(), random()]);
@@ -80,10 +92,14 @@ test(`${ACTIONS} random actions leave no error, no stale picture and level memor
 
   const memory: number[] = [];
   for (let done = 0; done < ACTIONS; done += BURST) {
-    await follow(page, `#/${pick(lessonIds())}`);
+    await follow(page, `#/${done % (10 * BURST) === 0 ? "formula" : pick(lessonIds())}`);
     const id = await pick(await page.locator("figure.figure").all()).getAttribute("data-figure");
     const figure = await show(figureOf(page, id));
     for (let i = 0; i < BURST; i++) await act(figure, random);
+    // After a fault the last good picture stays, which a new page cannot know.
+    const faulty = figure.locator("textarea[aria-invalid=true]");
+    await show(figure);
+    if (await faulty.isVisible()) await faulty.fill("g = k*f");
     await show(figure);
 
     // Leaving the page writes the address bar at once.

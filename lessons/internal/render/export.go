@@ -13,6 +13,9 @@ import (
 
 var errNoImage = errors.New("this panel is not an image")
 
+// Exporter returns a renderer for an outcome's files, which needs no frame to have been drawn.
+func Exporter(out figure.Outcome) *Renderer { return &Renderer{picture: out.Picture} }
+
 // PNG returns a panel's whole image as it is shown. An image that is stretched
 // only to make it visible keeps its own values at 16 bits, which can hold them.
 func (r *Renderer) PNG(p figure.Panel, bits int) ([]byte, error) {

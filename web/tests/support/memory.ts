@@ -1,4 +1,4 @@
-import type { Page } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 
 /** The parts of Go's wasm_exec.js through which a worker's memory can be seen. */
 interface GoRuntime {
@@ -11,8 +11,10 @@ interface GoRuntime {
  * peak. The worker keeps its runtime to itself, so that is caught as it takes the next call.
  */
 export async function wasmMemory(page: Page): Promise<number> {
-  const [worker, ...others] = page.workers();
-  if (!worker || others.length > 0) throw new Error("The page should have exactly one worker.");
+  // The first call of the API puts the whole engine in the place of a part, in a new worker.
+  await page.evaluate(() => window.pixelwave.operations());
+  await expect.poll(() => page.workers().length).toBe(1);
+  const [worker] = page.workers();
   const caught = await worker.evaluateHandle(() => {
     const { prototype } = (globalThis as unknown as { Go: { prototype: GoRuntime } }).Go;
     const resume = prototype._resume;
