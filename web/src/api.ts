@@ -3,7 +3,7 @@
 import { lessons } from "./course/course";
 import { engine } from "./engine/engine";
 import type { Image } from "./engine/protocol";
-import { hasSamples, run } from "./engine/run";
+import { evaluate, run } from "./engine/run";
 import { decodeImage } from "./pictures/decode";
 import { withWholeFiles } from "./pictures/whole";
 
@@ -33,29 +33,6 @@ declare global {
   interface Window {
     pixelwave: Pixelwave;
   }
-}
-
-/**
- * Returns an image with a copy of its samples, whose buffer is added to those that the worker is
- * handed, so that the caller's image stays whole. Anything else is left for the engine to judge.
- */
-function copied<T>(value: T, transfer: Transferable[]): T | Image {
-  if (!hasSamples(value)) return value;
-  const { width, height, channels, max } = value;
-  const data = new Float32Array(value.data);
-  transfer.push(data.buffer);
-  return { width, height, channels, max, data };
-}
-
-function evaluate(source: string, given: Record<string, Image | number> = {}): Promise<Image> {
-  return engine.send("evaluate", () => {
-    const transfer: Transferable[] = [];
-    const copies = Object.entries(given ?? {}).map(([name, value]) => [
-      name,
-      copied(value, transfer),
-    ]);
-    return { message: { source, names: Object.fromEntries(copies) }, transfer };
-  });
 }
 
 export function offerApi(): void {

@@ -1,4 +1,4 @@
-// pixelwave.run's traffic with the worker.
+// The traffic of pixelwave.run and pixelwave.evaluate with the worker.
 //
 // A result needs new memory, and the first write to that can take longer than the operation. So the
 // page makes the result's array while the worker computes, and the samples travel there and back in
@@ -17,7 +17,7 @@ const MOST_SAMPLES = 2048 * 2048;
 let courier: Samples = new Float32Array();
 
 /** The tag, unlike instanceof, also knows an array from a page that frames this one. */
-export function hasSamples(value: unknown): value is Image {
+function hasSamples(value: unknown): value is Image {
   return Object.prototype.toString.call((value as Image)?.data) === "[object Float32Array]";
 }
 
@@ -31,7 +31,37 @@ function written(length: number): Samples {
 export async function run(op: string, params: object, image: Image): Promise<Image> {
   // The engine says what is wrong with it.
   if (!hasSamples(image)) return engine.call("run", { op, params, image });
+  return carry("run", image, (copy) => ({ op, params, image: copy }));
+}
 
+export function evaluate(
+  source: string,
+  given: Record<string, Image | number> = {},
+): Promise<Image> {
+  const entries = Object.entries(given ?? {});
+  const [first, image] = entries.find(([, value]) => hasSamples(value)) ?? [];
+  if (!hasSamples(image)) return engine.call("evaluate", { source, names: given ?? {} });
+  return carry("evaluate", image, (copy) => ({
+    source,
+    names: Object.fromEntries(
+      entries.map(([name, value]) => [name, name === first ? copy : plain(value)]),
+    ),
+  }));
+}
+
+/** A copy of an image, without whatever else its object holds, which may not pass to a worker. */
+function plain(value: Image | number): Image | number {
+  if (!hasSamples(value)) return value;
+  const { width, height, channels, max, data } = value;
+  return { width, height, channels, max, data: data.slice() };
+}
+
+/** Sends the message that holds a copy of the image. */
+async function carry(
+  method: "run" | "evaluate",
+  image: Image,
+  message: (copy: Image) => object,
+): Promise<Image> {
   const {
     width,
     height,
@@ -39,12 +69,11 @@ export async function run(op: string, params: object, image: Image): Promise<Ima
     max,
     data: { length },
   } = image;
-  const reply = engine.send<Image>("run", () => {
+  const reply = engine.send<Image>(method, () => {
     const data = courier.length === length ? courier : new Float32Array(length);
     courier = new Float32Array();
     data.set(image.data);
-    const message = { op, params, image: { width, height, channels, max, data } };
-    return { message, transfer: [data.buffer] };
+    return { message: message({ width, height, channels, max, data }), transfer: [data.buffer] };
   });
   let ready: Samples | undefined;
   const timer = length <= MOST_SAMPLES ? setTimeout(() => (ready = written(length))) : undefined;

@@ -179,7 +179,10 @@ export class Driver {
     // Changes made together, such as the sizes of all the panels, become one request.
     await Promise.resolve();
     while (this.#isBehind()) {
+      const seen = this.#seen;
       if (dragging.value && this.#canWait()) await this.#rest();
+      // A drag that went on meanwhile has not rested.
+      if (dragging.value && this.#isBystander() && this.#seen !== seen) continue;
       await this.#draw();
     }
     this.isWorking.set(false);
