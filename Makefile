@@ -43,9 +43,10 @@ QUICK_BUILD := -gcflags='all=-N -l -dwarf=false' -gcflags='std=' -ldflags='-s -w
 	-gcflags='golang.org/x/tools/...=-dwarf=false' -gcflags='honnef.co/...=-dwarf=false'
 
 WASM := GOOS=js GOARCH=wasm
-# The chapters and exercises mostly describe figures, where inlining only adds to the download.
-# The engine and the lessons' shared per-pixel code, in lessons/internal, keep it.
-SMALL_WASM := -ldflags='-s -w' -gcflags='pixelwave/lessons/...=-l' -gcflags='pixelwave/lessons/internal/...='
+# The chapters, the exercises and the table of operations mostly describe, and there inlining only adds to the download.
+# The rest of the engine and the lessons' shared per-pixel code keep it.
+SMALL_WASM := -ldflags='-s -w' -gcflags='pixelwave/lessons/...=-l' -gcflags='pixelwave/lessons/internal/...=' \
+	-gcflags='pixelwave/engine/ops=-l' -gcflags='pixelwave/lessons/internal/chain=-l'
 WASM_SUPPORT = $$(go env GOROOT)/lib/wasm
 BIN := node_modules/.bin
 PACKAGES := web/node_modules/.package-lock.json
