@@ -45,6 +45,9 @@ async function checkPage(page, id: string, screen) {
     if (screen === SCREENS.laptop)
       expect.soft(await figure.evaluate(workingHeight), id).toBeLessThan(720);
     else expect.soft(await figure.evaluate(phoneFaults), id).toEqual([]);
+    // Another panel has another size, and a figure left before it has caught up stays dimmed.
+    await ready(page);
+    await expect(figure.locator('.probe[data-stale="true"]')).toHaveCount(0);
   }
   // The exercises are set when they come near.
   await page.locator("footer").last().scrollIntoViewIfNeeded();
@@ -54,6 +57,7 @@ async function checkPage(page, id: string, screen) {
     .toBeLessThanOrEqual(screen.viewport.width);
   // A result that has been scrolled past on a phone lies over its controls, out of sight.
   await page.evaluate(() => window.scrollTo(0, 0));
+  await ready(page);
   expect.soft(await violations(page), id).toEqual([]);
 }
 
