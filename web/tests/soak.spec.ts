@@ -100,6 +100,9 @@ test(`${ACTIONS} random actions leave no error, no stale picture and level memor
     const faulty = figure.locator("textarea[aria-invalid=true]");
     await show(figure);
     if (await faulty.isVisible()) await faulty.fill("g = k*f");
+    // Nor does a link say that a table is being filled in.
+    const reveal = figure.getByRole("button", { name: "Show the answers" });
+    if (await reveal.isVisible()) await reveal.dispatchEvent("click");
     await show(figure);
 
     // Leaving the page writes the address bar at once.
