@@ -1,13 +1,11 @@
-import { useRef } from "preact/hooks";
-import { track } from "../state/activity";
 import { notifyFailure } from "../state/notices";
 import { download } from "../ui/download";
+import { LoadButton } from "../ui/LoadButton";
 import { readChainFile, writeChainFile } from "./file";
 import type { Step } from "./steps";
 
 /** Saves the chain as a file, and loads one. A file that cannot be used leaves the chain as it is. */
 export function ChainFile({ steps, onChange }: { steps?: Step[]; onChange(text: string): void }) {
-  const input = useRef<HTMLInputElement>(null);
   const load = async (file: File) => {
     try {
       onChange(await readChainFile(file));
@@ -25,19 +23,7 @@ export function ChainFile({ steps, onChange }: { steps?: Step[]; onChange(text: 
       >
         Save
       </button>
-      <button type="button" class="quiet" onClick={() => input.current?.click()}>
-        Load…
-      </button>
-      <input
-        ref={input}
-        type="file"
-        accept=".json,application/json"
-        hidden
-        onChange={({ currentTarget }) => {
-          if (currentTarget.files?.[0]) void track(load(currentTarget.files[0]));
-          currentTarget.value = "";
-        }}
-      />
+      <LoadButton load={load} />
     </>
   );
 }

@@ -1,13 +1,12 @@
 // The parts of a figure whose formula is typed: its editor, and a slider for each free name.
 
-import { useRef } from "preact/hooks";
 import { Slider } from "../controls/Slider";
 import type { SourceControl } from "../course/controls";
 import { useFigure } from "../figure/context";
-import { track } from "../state/activity";
 import { notifyFailure } from "../state/notices";
 import { useStore } from "../state/store";
 import { download } from "../ui/download";
+import { LoadButton } from "../ui/LoadButton";
 import { Menu } from "../ui/Menu";
 import { readNumber } from "../ui/numbers";
 import { drafts, recordDraft } from "./drafts";
@@ -84,7 +83,6 @@ function SheetFiles({ id }: { id: string }) {
   const { figure, frame } = useFigure();
   const source = figure.value(id);
   const earlier = useStore(drafts).filter((draft) => draft !== source);
-  const input = useRef<HTMLInputElement>(null);
   const valuesId = figure.spec.controls.find((control) => control.kind === "values")?.id ?? "";
   const save = () => {
     const values = (frame.typed?.sliders ?? []).map(({ slider }) => [slider.id, slider.default]);
@@ -118,19 +116,7 @@ function SheetFiles({ id }: { id: string }) {
       <button type="button" class="quiet" onClick={save}>
         Save
       </button>
-      <button type="button" class="quiet" onClick={() => input.current?.click()}>
-        Load…
-      </button>
-      <input
-        ref={input}
-        type="file"
-        accept=".json,application/json"
-        hidden
-        onChange={({ currentTarget }) => {
-          if (currentTarget.files?.[0]) void track(load(currentTarget.files[0]));
-          currentTarget.value = "";
-        }}
-      />
+      <LoadButton load={load} />
     </>
   );
 }
