@@ -1,7 +1,9 @@
+import { useMemo } from "preact/hooks";
 import { ChainEditor } from "../chain/ChainEditor";
 import { SweepPicker } from "../chain/SweepPicker";
 import type { Control } from "../course/controls";
 import { useFigure } from "../figure/context";
+import type { LiveFigure } from "../figure/live-figure";
 import { FreeSliders } from "../formula/Sheet";
 import { PicturePicker } from "../pictures/PicturePicker";
 import { ComputeButton, Presets } from "./Buttons";
@@ -50,9 +52,16 @@ export function AnyControl({ control }: { control: Control }) {
 
 function ControlOfKind({ control }: { control: Control }) {
   const { figure } = useFigure();
+  const id = "id" in control ? control.id : "";
+  const value = control.kind === "picture" && !id ? figure.picture() : figure.value(id);
+  // A move changes one control. Those that show more than their value follow the figure by themselves.
+  return useMemo(() => controlFor(figure, control, value), [figure, control, value]);
+}
+
+function controlFor(figure: LiveFigure, control: Control, value: string) {
   const bind = (id: string) => ({
-    value: figure.value(id),
-    onChange: (value: string) => figure.set({ [id]: value }),
+    value,
+    onChange: (next: string) => figure.set({ [id]: next }),
   });
   switch (control.kind) {
     case "chain":
@@ -64,7 +73,7 @@ function ControlOfKind({ control }: { control: Control }) {
     case "strokes":
       return <Strokes label={control.label} {...bind(control.id)} />;
     case "picture":
-      return <PicturePicker control={control} />;
+      return <PicturePicker control={control} chosen={value} />;
     case "presets":
       return <Presets control={control} />;
     case "button":

@@ -1,4 +1,4 @@
-import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Controls } from "../controls/Controls";
 import type { FigureSpec } from "../course/course";
 import type { Frame } from "../engine/frame";
@@ -51,6 +51,7 @@ export function Figure({ driver }: { driver: Driver }) {
         data-stand-in={standIn}
         data-dimmed={isDimmed}
         data-draft={frame.draft}
+        data-picks={turn?.prompt.by === "place" && !turn.isRevealed}
         data-frame={shown.frames}
         data-picture={awaitedPicture(spec)}
         aria-labelledby={titleId}
@@ -84,7 +85,12 @@ export function Figure({ driver }: { driver: Driver }) {
           {frame.panels.some((panel) => panel.probeable) && <ProbeStrip />}
         </div>
       </figure>
-      <PromptList prompting={prompting} />
+      {useMemo(
+        () => (
+          <PromptList tries={spec.tries} prompting={prompting} />
+        ),
+        [spec, prompting.revealed],
+      )}
     </FigureContext.Provider>
   );
 }

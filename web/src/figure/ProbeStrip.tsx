@@ -1,3 +1,4 @@
+import { useMemo } from "preact/hooks";
 import { Segments } from "../controls/Choice";
 import { type Probe, panelNamed } from "../engine/frame";
 import { StillPanel } from "../panels/StillPanel";
@@ -22,6 +23,17 @@ export function ProbeStrip() {
   // The arithmetic would give away a cell that is being filled in, or the place that is asked for.
   const isWithheld =
     panelNamed(frame, byHand) !== undefined || (turn?.prompt.by === "place" && !turn.isRevealed);
+  // In a drag, many frames keep the last explanation.
+  const parts = useMemo(
+    () => (
+      <Scroller label="The arithmetic" class="probe-parts">
+        {probe?.parts.map((part, index) => (
+          <StillPanel key={index} panel={part} />
+        ))}
+      </Scroller>
+    ),
+    [probe],
+  );
   if (isWithheld) {
     return (
       <div class="probe">
@@ -63,11 +75,7 @@ export function ProbeStrip() {
           />
         )}
       </div>
-      <Scroller label="The arithmetic" class="probe-parts">
-        {probe?.parts.map((part, index) => (
-          <StillPanel key={index} panel={part} />
-        ))}
-      </Scroller>
+      {parts}
       <p class="visually-hidden" role="status">
         {isChosen && spoken(title, probe)}
       </p>

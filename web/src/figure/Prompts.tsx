@@ -12,8 +12,7 @@ import { Rich } from "../ui/Rich";
 import { useFigure } from "./context";
 import type { Prediction, Prompting } from "./prompting";
 
-export function PromptList({ prompting }: { prompting: Prompting }) {
-  const { tries } = useFigure().figure.spec;
+export function PromptList({ tries, prompting }: { tries: Try[]; prompting: Prompting }) {
   if (tries.length === 0) return null;
   return (
     <ul class="tries">
@@ -52,13 +51,7 @@ export function PromptCard({ prompting }: { prompting: Prompting }) {
   useLayoutEffect(() => void (turn && card.current && bringForward(card.current)), [turn]);
   if (!turn || (turn.isRevealed && !figure.shows(turn.prompt.set))) return null;
   return (
-    <fieldset
-      ref={card}
-      class="look-for"
-      data-picks={!turn.isRevealed && turn.prompt.by === "place"}
-      aria-label="Prediction"
-      tabIndex={-1}
-    >
+    <fieldset ref={card} class="look-for" aria-label="Prediction" tabIndex={-1}>
       <IconButton icon="close" label="Close the question" onClick={prompting.close} />
       {turn.isRevealed ? (
         <Explanation prompt={turn.prompt} prediction={turn.prediction} />

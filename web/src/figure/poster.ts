@@ -52,13 +52,16 @@ export function usePoster(driver: Driver, frame: Frame): { frame: Frame; standIn
   const { figure } = driver;
   const isWaiting = frame === figure.spec.outline;
   const [poster, setPoster] = useState<{ of: Driver; frame?: Frame }>();
-  const [, redraw] = useState<unknown>();
+  const [, redraw] = useState(isWaiting && isAtDefaults(figure));
   // A figure works only once it is in view, and no other needs its pictures.
   const [wasInView, setInView] = useState(false);
   useLayoutEffect(() => {
     if (!isWaiting) return;
     const follow = () => setInView((was) => was || driver.isWorking.value);
-    const stops = [driver.isWorking.subscribe(follow), route.subscribe(() => redraw(route.value))];
+    const stops = [
+      driver.isWorking.subscribe(follow),
+      route.subscribe(() => redraw(isAtDefaults(figure))),
+    ];
     follow();
     void loadPosters(figure.lesson).then((all) =>
       setPoster({ of: driver, frame: all[figure.spec.id] }),

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { LessonPage, ListedLesson } from "../course/course";
 import type { Driver } from "../figure/driver";
 import { Figure } from "../figure/Figure";
@@ -10,6 +10,7 @@ import { useDrivers } from "./drivers";
 import { Loaded } from "./Loaded";
 import { Neighbors } from "./Neighbors";
 import { Prose } from "./Prose";
+import { useUnseenBlocks } from "./unseen";
 
 interface LessonProps {
   lesson: ListedLesson;
@@ -31,6 +32,8 @@ function LoadedLesson({ lesson, route, page }: LessonProps & { page: LessonPage 
   useLayoutEffect(() => {
     if (figure && !alone) notify(`This lesson has no figure “${figure}”, so all of it is shown.`);
   }, [figure, alone]);
+  const article = useRef<HTMLElement>(null);
+  useUnseenBlocks(article, alone);
 
   if (alone) {
     return (
@@ -46,7 +49,7 @@ function LoadedLesson({ lesson, route, page }: LessonProps & { page: LessonPage 
     );
   }
   return (
-    <article>
+    <article ref={article}>
       <LessonHead lesson={lesson} topic={page.topic} />
       {page.blocks.map(({ html, figure: id }, index) =>
         id ? (

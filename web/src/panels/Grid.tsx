@@ -24,14 +24,15 @@ function covers(mark: Mark, x: number, y: number): boolean {
 function shade(fill: string | undefined) {
   if (!fill) return undefined;
   const [r, g, b] = [1, 3, 5].map((at) => Number.parseInt(fill.slice(at, at + 2), 16));
-  return { background: fill, color: inkOn(r, g, b) };
+  return { backgroundColor: fill, color: inkOn(r, g, b) };
 }
 
 interface GridProps {
   title: string;
   grid: GridContent;
   marks: Mark[];
-  /** Makes the cells interactive. */
+  /** Makes the cells interactive. One set of listeners serves them all; see `atCell`. */
+  listeners?: ComponentProps<"tbody">;
   cellProps?(x: number, y: number): ComponentProps<"td">;
   /** What stands in a cell in place of its value, if anything. */
   field?(x: number, y: number): ComponentChildren;
@@ -47,7 +48,7 @@ export function Grid(props: GridProps) {
   );
 }
 
-function Cells({ title, grid, marks, cellProps, field }: GridProps) {
+function Cells({ title, grid, marks, listeners, cellProps, field }: GridProps) {
   const hasRowLabels = grid.rowLabels.length > 0;
   return (
     <table
@@ -70,20 +71,21 @@ function Cells({ title, grid, marks, cellProps, field }: GridProps) {
           </tr>
         </thead>
       )}
-      <tbody>
+      <tbody {...listeners}>
         {grid.cells.map((row, x) => (
           <tr key={x}>
             {hasRowLabels && <Heading scope="row" text={grid.rowLabels[x] ?? ""} />}
             {row.map((cell, y) => {
               const mark = marks.findLast((candidate) => covers(candidate, x, y));
+              const blank = field?.(x, y);
               return (
                 <td
                   key={y}
-                  class={mark && `marked ink-${mark.ink || "accent"}`}
+                  class={blank ? "blank" : mark && `marked ink-${mark.ink || "accent"}`}
                   style={shade(grid.fills[x * row.length + y])}
                   {...cellProps?.(x, y)}
                 >
-                  {field?.(x, y) ?? <Rich text={cell} />}
+                  {blank ?? <Rich text={cell} />}
                 </td>
               );
             })}
@@ -105,6 +107,16 @@ export function Heading({ scope, text }: { scope: "row" | "col"; text: string })
   );
 }
 
+/** A listener for a grid's body, which passes on the row and column of the cell that was reached. */
+export function atCell<E extends Event>(handle: (x: number, y: number, event: E) => void) {
+  return (event: E): void => {
+    const cell = (event.target as Element).closest("td[tabindex]");
+    const row = cell?.closest("tr");
+    if (cell && row)
+      handle(row.sectionRowIndex, [...row.querySelectorAll("td[tabindex]")].indexOf(cell), event);
+  };
+}
+
 /** Moves the focus from a cell as a key asks, and returns the new row and column. Enter stays. */
 export function moveFocus(event: KeyboardEvent, { cells }: GridContent, x: number, y: number) {
   const move = event.key === "Enter" ? { up: 0, across: 0 } : keySteps(event);
@@ -112,9 +124,8 @@ export function moveFocus(event: KeyboardEvent, { cells }: GridContent, x: numbe
   event.preventDefault();
   const toX = clamp(x - move.up, 0, cells.length - 1);
   const toY = clamp(y + move.across, 0, cells[0].length - 1);
-  (event.currentTarget as Element)
-    .closest("tbody")
-    ?.rows[toX].querySelectorAll<HTMLElement>("td[tabindex]")
+  (event.currentTarget as HTMLTableSectionElement).rows[toX]
+    .querySelectorAll<HTMLElement>("td[tabindex]")
     [toY].focus({ preventScroll: isFramed });
   return [toX, toY];
 }
@@ -152,17 +163,22 @@ export function LiveGrid({
   const cellProps = (x: number, y: number): ComponentProps<"td"> => ({
     tabIndex: x === clamp(stop.x, 0, lastRow) && y === clamp(stop.y, 0, lastCol) ? 0 : -1,
     "aria-selected": picked && x === picked.x && y === picked.y,
-    onClick: () => choose(x, y),
-    onPointerMove: (event) =>
-      panel.probeable && event.pointerType !== "touch" && driver.hover({ panel: panel.id, x, y }),
+  });
+  const listeners: ComponentProps<"tbody"> = {
+    onClick: atCell(choose),
+    onPointerMove: atCell((x, y, event: PointerEvent) => {
+      if (panel.probeable && event.pointerType !== "touch") driver.hover({ panel: panel.id, x, y });
+    }),
     onPointerLeave: () => driver.hover(undefined),
-    onKeyDown: (event) => {
+    onKeyDown: atCell((x, y, event: KeyboardEvent) => {
       const to = moveFocus(event, grid, x, y);
       if (!to) return;
       driver.hover(undefined);
       choose(to[0], to[1]);
-    },
-  });
+    }),
+  };
   const all = [...marks, probed, picked].filter((mark) => mark !== undefined);
-  return <Grid title={panel.title} grid={grid} marks={all} cellProps={cellProps} />;
+  return (
+    <Grid title={panel.title} grid={grid} marks={all} listeners={listeners} cellProps={cellProps} />
+  );
 }

@@ -98,7 +98,7 @@ function Cursor({
 }) {
   const half = Math.max(unit / 2, 3.5);
   return (
-    <g class="mark ink-second cursor" opacity={isEcho ? 0.7 : 1}>
+    <g class={`mark ink-second cursor${isEcho ? " echo" : ""}`}>
       <Stroke path={`M${left - half} ${top - half}h${2 * half}v${2 * half}h${-2 * half}z`} />
     </g>
   );

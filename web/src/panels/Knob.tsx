@@ -81,6 +81,7 @@ export function Knob({ space, at, path, label, range, onDrag, onStep, onRemove }
         onKeyDown={press}
       >
         <circle class="reach" r={13} />
+        {space.isImage && <circle class="halo" r={6} />}
         <circle class="cap" r={6} />
       </g>
     </g>

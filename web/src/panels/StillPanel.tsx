@@ -8,6 +8,9 @@ import { Plot } from "./Plot";
 import { Surface } from "./Surface";
 import { Verdict } from "./Verdict";
 
+/** A table with so many rows scrolls under its heading. */
+const LONG_TABLE = 16;
+
 /** A panel outside any figure's controls, as in an explanation or an exercise. */
 export function StillPanel({ panel }: { panel: Panel }) {
   return (
@@ -34,7 +37,10 @@ export function StillContent({ panel }: { panel: Panel }) {
       );
     case "table":
       return (
-        <Scroller label={plain(title) || "Table"}>
+        <Scroller
+          label={plain(title) || "Table"}
+          class={content.rows.length >= LONG_TABLE ? "long" : ""}
+        >
           <Table {...content} />
         </Scroller>
       );

@@ -5,7 +5,7 @@ import { useRef, useState } from "preact/hooks";
 import type { GridContent, Mark, Panel } from "../engine/frame";
 import { useFigure } from "../figure/context";
 import { joinRows, splitRows } from "../ui/numbers";
-import { Grid, moveFocus } from "./Grid";
+import { atCell, Grid, moveFocus } from "./Grid";
 
 interface ToggleGridProps {
   panel: Panel;
@@ -46,10 +46,12 @@ export function ToggleGrid({ panel, grid, marks, id }: ToggleGridProps) {
   const cellProps = (x: number, y: number): ComponentProps<"td"> & { "data-toggles": boolean } => ({
     "data-toggles": true,
     tabIndex: x === stop[0] && y === stop[1] ? 0 : -1,
-    onPointerDown: (event) => {
+  });
+  const listeners: ComponentProps<"tbody"> = {
+    onPointerDown: atCell((x, y, event: PointerEvent) => {
       if (event.button !== 0) return;
       // A finger's events would otherwise all go to the first cell.
-      event.currentTarget.releasePointerCapture(event.pointerId);
+      (event.target as Element).releasePointerCapture(event.pointerId);
       brush.current = toggle(x, y);
       const lifted = new AbortController();
       const lift = () => {
@@ -59,16 +61,24 @@ export function ToggleGrid({ panel, grid, marks, id }: ToggleGridProps) {
       for (const name of ["pointerup", "pointercancel"]) {
         addEventListener(name, lift, { signal: lifted.signal });
       }
-    },
-    onPointerEnter: () => brush.current !== undefined && paint(x, y, brush.current),
+    }),
+    onPointerOver: atCell((x, y) => brush.current !== undefined && paint(x, y, brush.current)),
     // A screen reader clicks without a pointer.
-    onClick: (event) => event.detail === 0 && toggle(x, y),
-    onKeyDown: (event) => {
+    onClick: atCell((x, y, event: MouseEvent) => event.detail === 0 && toggle(x, y)),
+    onKeyDown: atCell((x, y, event: KeyboardEvent) => {
       if (event.key === " " || event.key === "Enter") {
         event.preventDefault();
         toggle(x, y);
       } else setStop(moveFocus(event, grid, x, y) ?? stop);
-    },
-  });
-  return <Grid title={panel.title} grid={grid} marks={marks} cellProps={cellProps} />;
+    }),
+  };
+  return (
+    <Grid
+      title={panel.title}
+      grid={grid}
+      marks={marks}
+      listeners={listeners}
+      cellProps={cellProps}
+    />
+  );
 }

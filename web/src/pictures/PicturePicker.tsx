@@ -1,7 +1,6 @@
 import { useId, useRef } from "preact/hooks";
 import type { PictureControl } from "../course/controls";
 import { samples } from "../course/course";
-import { useFigure } from "../figure/context";
 import { useStore } from "../state/store";
 import { Icon } from "../ui/Icon";
 import { camera, startCamera, stopCamera } from "./camera";
@@ -10,13 +9,11 @@ import { openOwnImage } from "./open";
 import { choosePicture, MAIN_PICTURE, ownImages, ownName } from "./own";
 import { NearbyActivity } from "./PictureActivity";
 
-export function PicturePicker({ control }: { control: PictureControl }) {
-  const { figure } = useFigure();
+export function PicturePicker({ control, chosen }: { control: PictureControl; chosen: string }) {
   const id = useId();
   const fileInput = useRef<HTMLInputElement>(null);
   const list = useRef<HTMLSelectElement>(null);
   const setting = control.id || MAIN_PICTURE;
-  const chosen = control.id ? figure.value(control.id) : figure.picture();
   const own = useStore(ownImages)[ownName(setting)];
   const isOwn = own && chosen === ownName(setting);
   const isFilming = Boolean(useStore(camera));

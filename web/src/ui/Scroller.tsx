@@ -24,11 +24,16 @@ export function Scroller({ label, class: className = "", children }: ScrollerPro
         setOverflows(scrollWidth > clientWidth || scrollHeight > clientHeight);
       }),
   );
+  const watched = useRef<Element[]>([]);
   useLayoutEffect(() => {
-    for (const element of box.current ? [box.current, ...box.current.children] : [])
-      observer.observe(element);
-    return () => observer.disconnect();
+    const elements = box.current ? [box.current, ...box.current.children] : [];
+    // Observing an element anew has it reported anew, whether or not its size has changed.
+    for (const old of watched.current) if (!elements.includes(old)) observer.unobserve(old);
+    for (const element of elements)
+      if (!watched.current.includes(element)) observer.observe(element);
+    watched.current = elements;
   });
+  useLayoutEffect(() => () => observer.disconnect(), []);
   return (
     <div
       ref={box}
