@@ -1,5 +1,5 @@
 import "./chain.css";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { ChainControl } from "../course/controls";
 import { MOST_STEPS } from "../engine/messages";
 import { useFigure } from "../figure/context";
@@ -150,6 +150,23 @@ function AddStep({
 }) {
   const [picked, setPicked] = useState<string>();
   const tool = tools.find(({ id }) => id === picked) ?? tools.at(0);
+  // There are a hundred, and a slider's move changes none.
+  const options = useMemo(
+    () =>
+      [...new Set(tools.map(({ group }) => group))].map((name) => (
+        <optgroup key={name} label={name}>
+          {tools.map(
+            ({ id, title, group }) =>
+              group === name && (
+                <option key={id} value={id}>
+                  {title}
+                </option>
+              ),
+          )}
+        </optgroup>
+      )),
+    [tools],
+  );
   return (
     <div class="row add-step">
       <select
@@ -157,18 +174,7 @@ function AddStep({
         value={tool?.id}
         onChange={(event) => setPicked(event.currentTarget.value)}
       >
-        {[...new Set(tools.map(({ group }) => group))].map((name) => (
-          <optgroup key={name} label={name}>
-            {tools.map(
-              ({ id, title, group }) =>
-                group === name && (
-                  <option key={id} value={id}>
-                    {title}
-                  </option>
-                ),
-            )}
-          </optgroup>
-        ))}
+        {options}
       </select>
       <button
         type="button"

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { ImageContent } from "../engine/frame";
+import { dragging } from "../state/dragging";
 import { plain } from "../ui/Rich";
 import type { Size } from "../ui/size";
 import type { Space } from "./space";
@@ -14,6 +15,15 @@ export function fit({ visible }: ImageContent, stage: Size): Size {
 /** From this many device pixels to a sample, samples are drawn as sharp squares. */
 const UNSMOOTHED_FROM = 1.5;
 
+/**
+ * A canvas gets new memory whenever its size changes, which is slow. So in a drag it only grows, and
+ * by more than it must. What the tile leaves over lies outside the picture's frame.
+ */
+function roomFor(samples: number, room: number): number {
+  if (!dragging.value) return samples;
+  return samples <= room ? room : Math.ceil(1.25 * samples);
+}
+
 interface PictureProps {
   title: string;
   image: ImageContent;
@@ -24,24 +34,27 @@ interface PictureProps {
 export function Picture({ title, image, space }: PictureProps) {
   const { tile, visible } = image;
   const canvas = useRef<HTMLCanvasElement>(null);
+  // A poster's tile is an image file, and may be coarser than the screen.
+  const file = "file" in tile ? `assets/tiles/${tile.file}` : undefined;
+  const room = useRef({ rows: tile.rows, cols: tile.cols }).current;
+  for (const side of ["rows", "cols"] as const)
+    room[side] = file ? tile[side] : roomFor(tile[side], room[side]);
   useLayoutEffect(() => {
     const element = canvas.current;
     const paint = () => element?.getContext("2d")?.putImageData(imageDataOf(tile), 0, 0);
     paint();
     element?.addEventListener("contextrestored", paint);
     return () => element?.removeEventListener("contextrestored", paint);
-  }, [tile.key]);
+  }, [tile.key, room.rows, room.cols]);
 
   const sample = space.unit * tile.factor;
   const label = `${plain(title)}: ${image.description}. ${plain(image.range)}. ${plain(image.display)}.`;
-  // A poster's tile is an image file, and may be coarser than the screen.
-  const file = "file" in tile ? `assets/tiles/${tile.file}` : undefined;
   const isSharp = sample * devicePixelRatio >= UNSMOOTHED_FROM && !(file && tile.factor > 1);
   const style = {
     left: `${(tile.y - visible.y) * space.unit}px`,
     top: `${(tile.x - visible.x) * space.unit}px`,
-    width: `${tile.cols * sample}px`,
-    height: `${tile.rows * sample}px`,
+    width: `${room.cols * sample}px`,
+    height: `${room.rows * sample}px`,
     imageRendering: isSharp ? "pixelated" : "auto",
   };
   return (
@@ -51,8 +64,8 @@ export function Picture({ title, image, space }: PictureProps) {
       ) : (
         <canvas
           ref={canvas}
-          width={tile.cols}
-          height={tile.rows}
+          width={room.cols}
+          height={room.rows}
           role="img"
           aria-label={label}
           style={style}
