@@ -82,10 +82,11 @@ func sharpeningShapes() *figure.Figure {
 			panels := shapePanels(filters, cutoff.D0, figure.Clipped)
 
 			gaussian := filters[2]
-			blur, g := matchedBlur{}, gaussian.Result // a draft lets one route stand for both
+			blur, g, gap := matchedBlur{}, gaussian.Result, 0.0 // a draft lets one route stand for both
 			if !gaussian.Draft {
 				blur = figure.Memo(in, "blur", func() matchedBlur { return newMatchedBlur(s, d0) }, s, d0)
 				g = raster.Mix(k1+k2, f, -k2, blur.image)
+				gap = largestDifference(g, gaussian.Result)
 			}
 			inSpace := figure.Panel{
 				ID: "spatial", Title: "Gaussian, spatial domain", Content: figure.Image{Data: g},
@@ -105,7 +106,7 @@ func sharpeningShapes() *figure.Figure {
 					{ID: "sigma", Label: "σ of the kernel, down", Value: figure.Number(blur.sigma) + " px"},
 					{
 						ID: "gap", Label: "Largest difference between the Gaussian results",
-						Value: figure.Rounded(largestDifference(g, gaussian.Result), 2),
+						Value: figure.Rounded(gap, 2),
 					},
 				},
 			}

@@ -110,10 +110,15 @@ func histogramPanel(in *figure.Input, title, symbol string, g *raster.Image) fig
 
 func spectrumPanel(in *figure.Input, title string, g *raster.Image) figure.Panel {
 	gray := figure.Memo(in, "gray", func() *raster.Image {
-		if g.Channels == 3 {
-			return colorspace.Gray(g)
+		part := g
+		if min(g.Rows, g.Cols) > 256 && in.Hurried() {
+			// The middle of the picture has the same range of frequencies, in a quarter of the bins.
+			part = g.Region(g.Rows/4, g.Cols/4, g.Rows/2, g.Cols/2, raster.Zero)
 		}
-		return g.Plane(0)
+		if part.Channels == 3 {
+			return colorspace.Gray(part)
+		}
+		return part.Plane(0)
 	}, g)
 	panel := (&spectra.Filtering{Spectrum: spectra.Transform(in, "", gray, frequency.None)}).SpectrumPanel()
 	panel.Title = title

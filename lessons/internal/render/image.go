@@ -54,7 +54,12 @@ func (r *Renderer) image(im figure.Image, view figure.View, size Size, screen Sc
 	drawn.OriginX, drawn.OriginY = im.Origin()
 
 	cell := math.Min(size.Height/drawn.Visible.Rows, size.Width/drawn.Visible.Cols)
-	factor := max(int(1/(cell*screen.Density)), 1)
+	perPixel := 1 / (cell * screen.Density)
+	factor := max(int(perPixel), 1)
+	if _, isOld := r.shownBefore[f]; r.isDraft && !isOld {
+		// A draft may have a little less detail than the screen, in place of up to twice as much.
+		factor = max(int(perPixel+0.7), 1)
+	}
 	if cell < legibleCell {
 		factor = max(factor, r.blocks[f])
 	}

@@ -80,6 +80,7 @@ type Renderer struct {
 	shown, shownBefore map[*raster.Image]facts
 	picture            *raster.Image
 	blocks             map[*raster.Image]int
+	isDraft            bool
 
 	pooled  *raster.Image
 	buffers [][]byte
@@ -89,7 +90,7 @@ type Renderer struct {
 // Frame draws an outcome. Its bytes are valid until the next call.
 func (r *Renderer) Frame(out figure.Outcome, screen Screen) Frame {
 	r.shown, r.shownBefore = nil, r.shown
-	r.picture, r.blocks, r.lent = out.Picture, out.Blocks, 0
+	r.picture, r.blocks, r.isDraft, r.lent = out.Picture, out.Blocks, out.Draft, 0
 
 	frame := Frame{Readouts: out.Readouts, Notices: out.Notices, HasCode: len(out.Steps) > 0, MinZoom: 1, MaxZoom: 1}
 	frame.Sheet, frame.Score, frame.Top = out.Sheet, out.Score, 255
