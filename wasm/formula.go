@@ -24,7 +24,7 @@ func evaluate(message js.Value) (any, error) {
 		return nil, errors.New("the names must be an object, such as {f: image, k: 2}")
 	}
 	in := formula.Inputs{Images: map[string]*raster.Image{}, Numbers: map[string]float64{}}
-	buffers := map[int]js.Value{}
+	var courier js.Value // the samples of the first image
 	keys := jsObject.Call("keys", names)
 	for i := range keys.Length() {
 		name := keys.Index(i).String()
@@ -36,7 +36,9 @@ func evaluate(message js.Value) (any, error) {
 			if err != nil {
 				return nil, fmt.Errorf("%.40s: %w", name, err)
 			}
-			in.Images[name], buffers[len(f.Pix)] = f, value.Get("data")
+			if in.Images[name] = f; courier.IsUndefined() {
+				courier = value.Get("data")
+			}
 		default:
 			return nil, fmt.Errorf("%.40s must be an image or a number", name)
 		}
@@ -45,9 +47,8 @@ func evaluate(message js.Value) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	// As in run, the message's own copy of an image takes the result.
-	if buffer, fits := buffers[len(g.Pix)]; fits {
-		return imageInto(buffer, g), nil
+	if courier.IsUndefined() {
+		return imageToJS(g), nil
 	}
-	return imageToJS(g), nil
+	return resultIn(courier, g), nil
 }

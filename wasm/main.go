@@ -16,7 +16,11 @@ import (
 func main() {
 	lab.Progress = reportProgress
 	js.Global().Set("pixelwaveCall", js.FuncOf(func(_ js.Value, args []js.Value) any {
-		return answer(args[0].String(), args[1])
+		newBytes := func(length int) js.Value { return jsUint8Array.New(length) }
+		if len(args) > 2 {
+			newBytes = func(length int) js.Value { return args[2].Invoke(length) }
+		}
+		return answer(args[0].String(), args[1], newBytes)
 	}))
 	js.Global().Set("pixelwaveCollect", js.FuncOf(func(js.Value, []js.Value) any {
 		collect()
@@ -38,8 +42,9 @@ var imageCalls = map[string]func(message js.Value) (any, error){
 }
 
 // answer returns {value}, {json, buffers} or {error}. A panic becomes an
-// error, so that one faulty figure does not stop the others.
-func answer(method string, message js.Value) (reply map[string]any) {
+// error, so that one faulty figure does not stop the others. The buffers come
+// from newBytes, which may hand out used memory.
+func answer(method string, message js.Value, newBytes func(length int) js.Value) (reply map[string]any) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			reply = failure(fmt.Errorf("internal error in %s: %v", method, cause))
@@ -58,7 +63,9 @@ func answer(method string, message js.Value) (reply map[string]any) {
 	}
 	copies := make([]any, len(buffers))
 	for i, buffer := range buffers {
-		copies[i] = bytesToJS(buffer)
+		array := newBytes(len(buffer))
+		js.CopyBytesToJS(array, buffer)
+		copies[i] = array
 	}
 	return map[string]any{"json": bytesToJS(json), "buffers": copies}
 }

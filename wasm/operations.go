@@ -9,6 +9,7 @@ import (
 	"syscall/js"
 
 	"pixelwave/engine/ops"
+	"pixelwave/engine/raster"
 )
 
 func init() {
@@ -31,12 +32,19 @@ func run(message js.Value) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	if len(g.Pix) == len(f.Pix) {
-		// The message's samples are the worker's own copy. Filling new memory
-		// would take longer than many an operation.
-		return imageInto(message.Get("image").Get("data"), g), nil
+	return resultIn(message.Get("image").Get("data"), g), nil
+}
+
+// resultIn puts g in the courier, the worker's own copy of the message's samples,
+// since filling new memory takes longer than many an operation. If g has another
+// size, the courier goes back beside it.
+func resultIn(courier js.Value, g *raster.Image) map[string]any {
+	if courier.Length() == len(g.Pix) {
+		return imageInto(courier, g)
 	}
-	return imageToJS(g), nil
+	result := imageToJS(g)
+	result["courier"] = courier
+	return result
 }
 
 // script writes {steps} in {language}.

@@ -2,7 +2,7 @@ import workerSource from "virtual:worker";
 import { loadEngineBytes } from "../platform/engine-module";
 import type { FromWorker, Reply, ToWorker } from "./protocol";
 
-/** An idle worker answers at once; one that stays silent for this long is dead. */
+/** An idle worker without a lock answers at once; one that stays silent for this long is dead. */
 const SILENCE_MS = 5000;
 
 const workerUrl = URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
@@ -19,6 +19,8 @@ export class Connection {
   #waiting?: { resolve(message: FromWorker): void; reject(error: Error): void };
   #silence?: ReturnType<typeof setTimeout>;
   #end?: Error;
+  #holdsLock = false;
+  #emptied: ArrayBuffer[] = [];
 
   private constructor() {
     this.#worker.onerror = (event) => {
@@ -48,6 +50,7 @@ export class Connection {
       throw error;
     });
     if (answer.type === "started" && answer.holdsLock) {
+      connection.#holdsLock = true;
       void navigator.locks.request(lock, () =>
         connection.close(new WorkerLost("its worker was stopped")),
       );
@@ -59,9 +62,18 @@ export class Connection {
     return !this.#end;
   }
 
-  async call(method: string, message: unknown, transfer?: Transferable[]): Promise<Reply> {
-    const answer = await this.#send({ type: "call", method, message }, transfer);
+  async call(method: string, message: unknown, transfer: Transferable[] = []): Promise<Reply> {
+    const emptied = method === "draw" ? this.#emptied.splice(0) : [];
+    const answer = await this.#send({ type: "call", method, message, emptied }, [
+      ...transfer,
+      ...emptied,
+    ]);
     return (answer as { reply: Reply }).reply;
+  }
+
+  /** The next frame is drawn into these buffers, which nothing may read any more. */
+  giveBack(buffers: ArrayBuffer[]): void {
+    this.#emptied = buffers;
   }
 
   /** Ends the worker, which gives its memory back, and fails any call with the reason. */
@@ -77,6 +89,7 @@ export class Connection {
       if (this.#end) throw this.#end;
       this.#worker.postMessage(message, transfer);
       this.#waiting = { resolve, reject };
+      if (this.#holdsLock) return;
       // A new worker on a busy machine can be slow to start, and its failures are reported anyway.
       const patience = message.type === "start" ? 6 * SILENCE_MS : SILENCE_MS;
       // The second timer lets an answer through that arrived while the page itself was frozen.

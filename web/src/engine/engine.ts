@@ -9,7 +9,12 @@ import type { Calls, ImageMethod } from "./messages";
 import type { Reply } from "./protocol";
 
 /** A message whose buffers are handed over, and so must be made afresh for a second attempt. */
-export type Parcel = () => { message: unknown; transfer: Transferable[] };
+export type Parcel = () => {
+  message: unknown;
+  transfer: Transferable[];
+  /** What the page does while the worker computes. */
+  meanwhile?(): void;
+};
 
 /** A request may leave fields out, but may have none that the Go does not know. */
 export type Request<Method extends keyof Calls, Given> = Given &
@@ -59,10 +64,12 @@ export class Engine {
   #ask(download: Promise<unknown>, method: string, pack: Parcel) {
     const attempt = async () => {
       const { connection, module } = await this.#connect();
-      const { message, transfer } = pack();
+      const { message, transfer, meanwhile } = pack();
       connection.onProgress = (done) => workDone.set(done);
       workDone.set(undefined);
-      return { reply: await connection.call(method, message, transfer), module };
+      const reply = connection.call(method, message, transfer);
+      meanwhile?.();
+      return { reply: await reply, module };
     };
     return this.#enqueue(download, () =>
       attempt()
@@ -73,6 +80,11 @@ export class Engine {
             : error;
         }),
     );
+  }
+
+  /** See {@link Connection.giveBack}. */
+  giveBack(buffers: ArrayBuffer[]): void {
+    this.#connection?.giveBack(buffers);
   }
 
   /** Stops the call in progress and gives the worker's memory back. Waiting calls go to a new worker. */

@@ -2,7 +2,8 @@
 
 export type ToWorker =
   | { type: "start"; engine: WebAssembly.Module | Uint8Array<ArrayBuffer>; lock: string }
-  | { type: "call"; method: string; message: unknown };
+  /** Emptied are buffers of earlier replies, which the page has done with. */
+  | { type: "call"; method: string; message: unknown; emptied: ArrayBuffer[] };
 
 /** What wasm/main.go returns for a call. */
 export type Reply =
@@ -12,7 +13,7 @@ export type Reply =
   | { error: { message: string; absent?: boolean } };
 
 export type FromWorker =
-  /** Sent on receiving any message, before the work starts: the sign that the worker is alive. */
+  /** Sent before the work starts, as the sign that the worker is alive, unless its lock shows that. */
   | { type: "heard" }
   | { type: "started"; holdsLock: boolean }
   | { type: "progress"; done: number }

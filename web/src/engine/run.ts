@@ -16,6 +16,9 @@ const MOST_SAMPLES = 2048 * 2048;
 /** Empty while it is away. */
 let courier: Samples = new Float32Array();
 
+/** The last operation or formula whose result had another size, so that no array could be made for it. */
+let resizing: string | undefined;
+
 /** The tag, unlike instanceof, also knows an array from a page that frames this one. */
 function hasSamples(value: unknown): value is Image {
   return Object.prototype.toString.call((value as Image)?.data) === "[object Float32Array]";
@@ -31,7 +34,7 @@ function written(length: number): Samples {
 export async function run(op: string, params: object, image: Image): Promise<Image> {
   // The engine says what is wrong with it.
   if (!hasSamples(image)) return engine.call("run", { op, params, image });
-  return carry("run", image, (copy) => ({ op, params, image: copy }));
+  return carry("run", op, image, (copy) => ({ op, params, image: copy }));
 }
 
 export function evaluate(
@@ -41,7 +44,7 @@ export function evaluate(
   const entries = Object.entries(given ?? {});
   const [first, image] = entries.find(([, value]) => hasSamples(value)) ?? [];
   if (!hasSamples(image)) return engine.call("evaluate", { source, names: given ?? {} });
-  return carry("evaluate", image, (copy) => ({
+  return carry("evaluate", source, image, (copy) => ({
     source,
     names: Object.fromEntries(
       entries.map(([name, value]) => [name, name === first ? copy : plain(value)]),
@@ -59,6 +62,7 @@ function plain(value: Image | number): Image | number {
 /** Sends the message that holds a copy of the image. */
 async function carry(
   method: "run" | "evaluate",
+  job: string,
   image: Image,
   message: (copy: Image) => object,
 ): Promise<Image> {
@@ -69,16 +73,27 @@ async function carry(
     max,
     data: { length },
   } = image;
-  const reply = engine.send<Image>(method, () => {
-    const data = courier.length === length ? courier : new Float32Array(length);
-    courier = new Float32Array();
-    data.set(image.data);
-    return { message: message({ width, height, channels, max, data }), transfer: [data.buffer] };
-  });
   let ready: Samples | undefined;
-  const timer = length <= MOST_SAMPLES ? setTimeout(() => (ready = written(length))) : undefined;
-  const result = await reply.finally(() => clearTimeout(timer));
-  if (ready?.length !== result.data.length) return result;
+  const meanwhile = () => {
+    if (job !== resizing && length <= MOST_SAMPLES) ready ??= written(length);
+  };
+  // A result of another size comes in an array of its own, with the courier beside it.
+  const { courier: unused, ...result } = await engine.send<Image & { courier?: Samples }>(
+    method,
+    () => {
+      const data = courier.length === length ? courier : new Float32Array(length);
+      courier = new Float32Array();
+      data.set(image.data);
+      return {
+        message: message({ width, height, channels, max, data }),
+        transfer: [data.buffer],
+        meanwhile,
+      };
+    },
+  );
+  resizing = unused && job;
+  if (unused && length <= MOST_SAMPLES) courier = unused;
+  if (unused || !ready) return result;
   ready.set(result.data);
   courier = result.data as Samples;
   return { ...result, data: ready };

@@ -7,10 +7,15 @@ declare class Go {
   exited?: boolean;
   run(instance: WebAssembly.Instance): Promise<void>;
 }
-declare function pixelwaveCall(method: string, message: unknown): Reply;
+declare function pixelwaveCall(
+  method: string,
+  message: unknown,
+  newBytes?: (length: number) => Uint8Array,
+): Reply;
 declare function pixelwaveCollect(): void;
 
 const go = new Go();
+let holdsLock = false;
 
 function post(message: FromWorker, transfer: Transferable[] = []): void {
   self.postMessage(message, { transfer });
@@ -26,13 +31,20 @@ function holdLock(name: string): Promise<boolean> {
   }).catch(() => false);
 }
 
+/** The first write to new memory is slow, and in a drag each frame has the sizes of the last. */
+function reuse(emptied: ArrayBuffer[], length: number): Uint8Array {
+  const index = emptied.findIndex(({ byteLength }) => byteLength === length);
+  return index < 0 ? new Uint8Array(length) : new Uint8Array(emptied.splice(index, 1)[0]);
+}
+
 function buffersOf(reply: Reply): Transferable[] {
   if ("json" in reply)
     return [reply.json, ...reply.buffers].map((bytes) => bytes.buffer as ArrayBuffer);
-  const { data } = ("value" in reply ? (reply.value ?? {}) : {}) as {
-    data?: Float32Array<ArrayBuffer>;
-  };
-  return data ? [data.buffer] : [];
+  const { data, courier } = ("value" in reply ? (reply.value ?? {}) : {}) as Record<
+    string,
+    Float32Array<ArrayBuffer> | undefined
+  >;
+  return [data, courier].flatMap((samples) => samples?.buffer ?? []);
 }
 
 async function handle(message: ToWorker): Promise<void> {
@@ -43,10 +55,13 @@ async function handle(message: ToWorker): Promise<void> {
     void go.run(await WebAssembly.instantiate(module, go.importObject));
     const checked = pixelwaveCall("checkArithmetic", {});
     if ("error" in checked) throw new Error(checked.error.message);
-    post({ type: "started", holdsLock: await holdLock(lock) });
+    holdsLock = await holdLock(lock);
+    post({ type: "started", holdsLock });
     return;
   }
-  const reply = pixelwaveCall(message.method, message.message);
+  const reply = pixelwaveCall(message.method, message.message, (length) =>
+    reuse(message.emptied, length),
+  );
   // Go exits when it cannot recover, which in practice means that its memory is full.
   if (go.exited) throw new Error("it ran out of memory");
   post({ type: "reply", reply }, buffersOf(reply));
@@ -54,7 +69,7 @@ async function handle(message: ToWorker): Promise<void> {
 }
 
 self.onmessage = ({ data }: MessageEvent<ToWorker>) => {
-  post({ type: "heard" });
+  if (!holdsLock) post({ type: "heard" });
   handle(data).catch((error: Error) => post({ type: "crashed", message: error.message }));
 };
 

@@ -1,7 +1,7 @@
 // Keeps one figure's frame in step with its settings. There is one request at a time, always for the
 // newest state, so a slow answer can never overtake a newer one.
 
-import { Cancelled } from "../engine/engine";
+import { Cancelled, engine } from "../engine/engine";
 import type { Frame, ImageContent, Probe, Spot } from "../engine/frame";
 import { ownImages } from "../pictures/own";
 import { callWithPictures, PictureDropped } from "../pictures/supply";
@@ -251,7 +251,11 @@ function imagesOf(frame: Frame): ImageContent[] {
   return frame.panels.flatMap(({ content }) => (content.kind === "image" ? [content] : []));
 }
 
-/** The engine leaves out the bytes of tiles that the page already has. */
+function buffersOf(images: ImageContent[]): Set<ArrayBuffer> {
+  return new Set(images.map(({ tile }) => tile.pixels.buffer));
+}
+
+/** The engine leaves out the bytes of tiles that the page already has, and gets those of the others back. */
 function withHeldTiles(frame: Frame, held: ImageContent[]): Frame {
   for (const image of imagesOf(frame)) {
     const old = held.find(({ tile }) => tile.key === image.tile.key);
@@ -259,5 +263,7 @@ function withHeldTiles(frame: Frame, held: ImageContent[]): Frame {
     image.tile.pixels = old.tile.pixels;
     image.description = old.description;
   }
+  const kept = buffersOf(imagesOf(frame));
+  engine.giveBack([...buffersOf(held)].filter((buffer) => !kept.has(buffer)));
   return frame;
 }
