@@ -26,7 +26,8 @@ type series struct {
 	X, Y  []float32
 }
 
-func drawPlot(p figure.Plot) plot {
+// drawPlot draws curves to within a share of the plot's height.
+func drawPlot(p figure.Plot, within float64) plot {
 	drawn := plot{Square: p.Square}
 	var xs, ys []float64
 	sentences := []string{"Plot of " + p.Y.Label + " against " + p.X.Label + "."}
@@ -47,6 +48,11 @@ func drawPlot(p figure.Plot) plot {
 		sentences = append(sentences, describeSeries(s))
 	}
 	drawn.X, drawn.Y = fitAxis(p.X, xs, 0), fitAxis(p.Y, ys, 0.05)
+	for i, s := range drawn.Series {
+		if s.Style == figure.Line {
+			drawn.Series[i].X, drawn.Series[i].Y = thinned(s.X, s.Y, within*(drawn.Y.Max-drawn.Y.Min))
+		}
+	}
 	drawn.Description = strings.Join(sentences, " ")
 	return drawn
 }

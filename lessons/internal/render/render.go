@@ -126,7 +126,11 @@ func (r *Renderer) panel(p figure.Panel, view figure.View, size Size, screen Scr
 	case figure.Image:
 		drawn.Content = r.image(c, view, size, screen)
 	case figure.Plot:
-		drawn.Content = drawPlot(c)
+		within := unseenShare
+		if r.isDraft {
+			within *= 4
+		}
+		drawn.Content = drawPlot(c, within)
 	case figure.Grid:
 		drawn.Content = drawGrid(c)
 	case figure.Table:
