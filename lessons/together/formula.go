@@ -47,8 +47,9 @@ func formulaSheet() *figure.Figure {
 		Title:    "Your formula, line by line",
 		Controls: []figure.Control{s.source, s.values, sheetF, sheetB, examples, sheetDisplay, sheetChannels, sheetSide},
 		Run: func(in *figure.Input) figure.Result {
+			state := stateOf(in)
 			f, notices := fitted(in, sheetF)
-			result := s.run(in, f, sheetDisplay.Get(in), func() *raster.Image {
+			result := s.run(in, state, f, sheetDisplay.Get(in), func() *raster.Image {
 				b, _ := fitted(in, sheetB)
 				if b.Max == f.Max {
 					return b
@@ -77,7 +78,7 @@ func formulaPredictions() *figure.Figure {
 		Aspect:   1.5,
 		Tries:    []figure.Try{formulaShift, formulaPixelwise, formulaCentring},
 		Run: func(in *figure.Input) figure.Result {
-			return s.run(in, picture.Get(in), automatic, nil)
+			return s.run(in, stateOf(in), picture.Get(in), automatic, nil)
 		},
 	}
 }
@@ -97,6 +98,9 @@ var (
 	sheetSide = figure.Slider{ID: "side", Label: "Longest side", Unit: "pixels", Min: 4, Max: 2048, Step: 1, Default: 2048, Log: true}
 )
 
+// draftSide is the longest side of a draft, while the side is being dragged.
+const draftSide = 256
+
 func fitted(in *figure.Input, picture figure.Picture) (*raster.Image, []string) {
 	type fit struct {
 		image   *raster.Image
@@ -108,6 +112,9 @@ func fitted(in *figure.Input, picture figure.Picture) (*raster.Image, []string) 
 	}
 	picture.MaxSide = min(sheetSide.Int(in), max(f.Rows, f.Cols))
 	kept := figure.Memo(in, "fitted "+picture.ID, func() (kept fit) {
+		if picture.MaxSide > draftSide && in.Hurried() {
+			picture.MaxSide = draftSide
+		}
 		kept.image, kept.notices = picture.Fit(f)
 		return kept
 	}, f, picture.Channels, picture.MaxSide)
@@ -128,12 +135,16 @@ type sheetState struct {
 	good figure.Result
 }
 
+// stateOf must be called before anything makes the run a draft, which would get a state of its own.
+func stateOf(in *figure.Input) *sheetState {
+	return figure.Memo(in, "sheet", func() *sheetState { return new(sheetState) })
+}
+
 // mostSliders is as many as are of use on a page.
 const mostSliders = 24
 
 // run evaluates the text on f. A sheet that has a second picture gives b.
-func (s sheet) run(in *figure.Input, f *raster.Image, display string, b func() *raster.Image) figure.Result {
-	state := figure.Memo(in, "sheet", func() *sheetState { return new(sheetState) })
+func (s sheet) run(in *figure.Input, state *sheetState, f *raster.Image, display string, b func() *raster.Image) figure.Result {
 	typed := &figure.Typed{Source: s.source.Get(in)}
 	inputs := formula.Inputs{Images: map[string]*raster.Image{"f": f}, Numbers: map[string]float64{}}
 	program, err := ops.ParseFormula(typed.Source)

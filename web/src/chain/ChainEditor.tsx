@@ -4,6 +4,7 @@ import type { ChainControl } from "../course/controls";
 import { MOST_STEPS } from "../engine/messages";
 import { useFigure } from "../figure/context";
 import { track } from "../state/activity";
+import { dragging } from "../state/dragging";
 import { notifyFailure } from "../state/notices";
 import { route } from "../state/route";
 import { Rich } from "../ui/Rich";
@@ -21,8 +22,9 @@ export function ChainEditor({ control }: { control: ChainControl }) {
   const value = figure.value(control.id);
   const saved = useSteps(value);
   // An edit shows at once, and reaches the link when the engine has spelled it.
-  const [edited, setEdited] = useState<Step[]>();
-  const steps = edited ?? saved.steps;
+  const edited = useRef<Step[]>(undefined);
+  const [, redraw] = useState<object>();
+  const steps = edited.current ?? saved.steps;
   const history = historyOf(`${figure.lesson} ${control.id}`, value);
 
   // The open step counts from 1. 0 means the last, and −1 none.
@@ -53,15 +55,24 @@ export function ChainEditor({ control }: { control: ChainControl }) {
   };
   const change = (next: Step[], gesture?: string) => {
     const { arrival } = route.value;
-    setEdited(next);
+    // A dragged slider is redrawn with the frame that it leads to.
+    const isDragged = gesture !== undefined && dragging.value;
+    edited.current = next;
+    if (!isDragged) redraw({});
+    const end = (isRedrawn: boolean) => {
+      if (edited.current === next) edited.current = undefined;
+      if (isRedrawn) redraw({});
+    };
     const saving = joinSteps(next).then((text) => {
+      end(!isDragged);
       if (route.value.arrival !== arrival) return;
       history.record(text, gesture);
       set(text);
     });
-    void track(saving)
-      .catch((error) => notifyFailure("The chain could not be changed", error))
-      .then(() => setEdited((newest) => (newest === next ? undefined : newest)));
+    track(saving).catch((error) => {
+      end(true);
+      notifyFailure("The chain could not be changed", error);
+    });
   };
   const rearrange = (next: Step[], index: number, focus?: string) => {
     refocus.current = focus;

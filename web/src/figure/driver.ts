@@ -228,7 +228,8 @@ export class Driver {
       const frame = await callWithPictures("draw", { ...request, screen, explain, hurried });
       const time = performance.now() - start;
       if (isProbeOnly) this.#explainsCheaply = time < CHEAP_EXPLANATION_MS;
-      else if (!frame.draft) this.#isSlow = time > PROMPT_FRAME_MS;
+      // One quick frame in a drag says nothing of the next, which may be of a larger picture.
+      else if (!frame.draft) this.#isSlow = hurried || time > PROMPT_FRAME_MS;
       // A draft's numbers are not to be trusted, so the last exact ones stay, dimmed.
       if (frame.draft) Object.assign(frame, { readouts: last.readouts, score: last.score });
       const isExplained = explain && !frame.draft;

@@ -21,7 +21,7 @@ const UNSMOOTHED_FROM = 1.5;
  */
 function roomFor(samples: number, room: number): number {
   if (!dragging.value) return samples;
-  return samples <= room ? room : Math.ceil(1.25 * samples);
+  return samples <= room ? room : Math.ceil(1.15 * samples);
 }
 
 interface PictureProps {
