@@ -1,4 +1,5 @@
 import { expect, open, test } from "./support";
+import { figureOf, fingerprint, linkSettings, show } from "./support/figure";
 import { ready } from "./support/ready";
 
 test("a slow figure follows a drag with a marked draft, and is exact at rest", async ({ page }) => {
@@ -33,4 +34,39 @@ test("a slow figure follows a drag with a marked draft, and is exact at rest", a
   expect(atRest.probe).not.toBe(before.probe);
   await open(page, "color-spaces?figure=convert&turn=120");
   expect(await shown()).toEqual(atRest);
+});
+
+test("a drag hides only what is out of sight, moves nothing, and leaves no trace", async ({
+  page,
+}) => {
+  await open(page, "convolution");
+  const figure = await show(figureOf(page, "borders"));
+  const layout = () =>
+    page.locator("article > *").evaluateAll((blocks) =>
+      blocks.map((block) => {
+        const { top, bottom } = block.getBoundingClientRect();
+        return {
+          place: [Math.round(top), Math.round(bottom)],
+          isInView: bottom > 0 && top < innerHeight,
+          isHidden: getComputedStyle(block).contentVisibility === "hidden",
+        };
+      }),
+    );
+  const before = await layout();
+
+  // This slider changes the size of five pictures.
+  const { x, y, width, height } = await figure.getByRole("slider").boundingBox();
+  await page.mouse.move(x + 0.9 * width, y + height / 2);
+  await page.mouse.down();
+  await ready(page);
+  await page.mouse.move(x + 0.2 * width, y + height / 2, { steps: 6 });
+  await ready(page);
+  expect(await layout()).toEqual(before.map((block) => ({ ...block, isHidden: !block.isInView })));
+
+  await page.mouse.up();
+  await ready(page);
+  expect(await layout()).toEqual(before);
+  const dragged = await fingerprint(figure);
+  await open(page, `convolution?size=${linkSettings(page).size}`);
+  expect(await fingerprint(await show(figure))).toEqual(dragged);
 });

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { ImageContent } from "../engine/frame";
 import { dragging } from "../state/dragging";
+import { useStore } from "../state/store";
 import { plain } from "../ui/Rich";
 import type { Size } from "../ui/size";
 import type { Space } from "./space";
@@ -20,7 +21,6 @@ const UNSMOOTHED_FROM = 1.5;
  * by more than it must. What the tile leaves over lies outside the picture's frame.
  */
 function roomFor(samples: number, room: number): number {
-  if (!dragging.value) return samples;
   return samples <= room ? room : Math.ceil(1.15 * samples);
 }
 
@@ -36,9 +36,10 @@ export function Picture({ title, image, space }: PictureProps) {
   const canvas = useRef<HTMLCanvasElement>(null);
   // A poster's tile is an image file, and may be coarser than the screen.
   const file = "file" in tile ? `assets/tiles/${tile.file}` : undefined;
+  const isDragged = useStore(dragging);
   const room = useRef({ rows: tile.rows, cols: tile.cols }).current;
   for (const side of ["rows", "cols"] as const)
-    room[side] = file ? tile[side] : roomFor(tile[side], room[side]);
+    room[side] = isDragged && !file ? roomFor(tile[side], room[side]) : tile[side];
   useLayoutEffect(() => {
     const element = canvas.current;
     const paint = () => element?.getContext("2d")?.putImageData(imageDataOf(tile), 0, 0);
