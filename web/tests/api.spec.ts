@@ -21,6 +21,26 @@ test("results stay whole through later calls", async ({ page }) => {
   expect(levels).toEqual([255, 254, 253, 252, 251, 250, 249, 248, 247].map((level) => [level]));
 });
 
+test("so do results of another size, which hold nothing but the image", async ({ page }) => {
+  const results = await page.evaluate(async () => {
+    const { run, evaluate } = window.pixelwave;
+    const kept = [];
+    for (const [level, rows] of [3, 3, 8, 8, 5, 8, 3].entries()) {
+      const data = new Float32Array(64).fill(level);
+      const f = { width: 8, height: 8, channels: 1, max: 255, data };
+      kept.push(await run("resize", { rows, columns: 8, method: "nearest" }, f));
+      kept.push(await evaluate("g = crop(f, rows=n, columns=N)", { n: rows, f }));
+    }
+    return kept.map(({ data, ...rest }) => ({ ...rest, data: [...data] }));
+  });
+  expect(results).toEqual(
+    [3, 3, 8, 8, 5, 8, 3].flatMap((height, level) => {
+      const data = Array(8 * height).fill(level);
+      return Array(2).fill({ width: 8, height, channels: 1, max: 255, data });
+    }),
+  );
+});
+
 test("it lists the lessons and the operations, and writes scripts", async ({ page }) => {
   const { lessons, operations, python } = await page.evaluate(async () => ({
     lessons: await window.pixelwave.lessons(),
