@@ -39,6 +39,15 @@ export async function peers(page: Page): Promise<Table> {
     ROUNDS,
   );
   rows.push(row("2048 complex FFTs of 1024, kernel alone", "PFFFT", kernel, 1));
+  for (const side of [512, 1024]) {
+    const time = await page.evaluate(
+      ([length, rounds]) => window.bench.timeNewArray(length, rounds),
+      [side * side, ROUNDS] as const,
+    );
+    rows.push({
+      cells: [`A new array alone, ${side}×${side}`, milliseconds(time), "", "", "", ""],
+    });
+  }
   return {
     title: "Against the peers",
     head: ["Job", "Pixelwave", "Peer", "Peer's time", "Speed-up", "Target"],

@@ -22,6 +22,9 @@ const bench = {
       jobs.map((job) => new LabRunner(job)),
       rounds,
     ),
+  /** The median time to make and fill an array of so many samples, which every result needs. */
+  timeNewArray: async (length: number, rounds: Rounds) =>
+    (await inTurn([{ prepare() {}, run: () => new Float32Array(length).fill(1) }], rounds))[0],
 };
 
 declare global {
