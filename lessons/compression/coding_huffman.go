@@ -72,10 +72,10 @@ func codingHuffman() *figure.Figure {
 					{ID: "table", Title: "Entropy and average length", Content: h.grid(), Explain: h.explainCell},
 				},
 				Readouts: []figure.Readout{
-					{ID: "entropy", Label: "Entropy H", Value: figure.Rounded(entropy, 2) + " bits"},
-					{ID: "length", Label: "Average length L_{avg}", Value: onceFinished(figure.Rounded(h.AverageLength(), 2) + " bits")},
+					{ID: "entropy", Label: "Entropy H", Value: inBits(figure.Rounded(entropy, 2))},
+					{ID: "length", Label: "Average length L_{avg}", Value: onceFinished(inBits(figure.Rounded(h.AverageLength(), 2)))},
 					{ID: "efficiency", Label: "Efficiency H/L_{avg}", Value: onceFinished(explain.Percent(entropy / h.AverageLength()))},
-					{ID: "fixed", Label: "Fixed-length code", Value: figure.Textf("%v bits", fixed)},
+					{ID: "fixed", Label: "Fixed-length code", Value: inBits(figure.Number(fixed))},
 					{ID: "ratio", Label: "Compression ratio C", Value: onceFinished(figure.Number(fixed / h.AverageLength()))},
 				},
 			}
@@ -248,11 +248,18 @@ func (h huffmanSteps) explainCell(at figure.Pixel) figure.Explanation {
 	case at.Y == entropyColumn && p == 0:
 		lines = append(lines, "A symbol that never occurs adds **0** to the entropy.")
 	case at.Y == entropyColumn:
-		lines = append(lines, figure.Textf("Its information is −log_{2} %v = %v bits.", p, math.Log2(1/p)),
+		lines = append(lines, figure.Textf("Its information is −log_{2} %v = %s.", p, inBits(figure.Number(math.Log2(1/p)))),
 			figure.Textf("It adds %v × %v = **%v** bits to the entropy.", p, math.Log2(1/p), row[at.Y]))
 	case at.Y >= lengthColumn:
 		lines = append(lines, figure.Textf("From the root to %s, the branches read %s. The length is l = **%v**.", name, h.Words(h.merges)[at.X], row[lengthColumn]),
 			figure.Textf("p·l = %v × %v = **%v**", p, row[lengthColumn], row[costColumn]))
 	}
 	return explain.Worked(row[at.Y], lines...)
+}
+
+func inBits(number string) string {
+	if number == "1" {
+		return "1 bit"
+	}
+	return number + " bits"
 }
