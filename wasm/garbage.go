@@ -9,22 +9,30 @@ import "runtime"
 // page is busy with the answer. That also keeps the memory level while a slider
 // moves: it would otherwise grow until the garbage matched the live data.
 
-// mostGarbage is how many bytes may pile up before a collection.
-const mostGarbage = 8 << 20
+// A collection is due after so many bytes of garbage, or so many calls. A light
+// figure would otherwise go on taking new memory for hundreds of moves.
+const (
+	mostGarbage = 8 << 20
+	mostCalls   = 50
+)
 
 // headroom is never touched, so it costs no real memory. The collector counts it
 // as live, and lets a call allocate that much more before it starts by itself.
 var headroom = make([]byte, 24<<20)
 
-var liveBytes uint64
+var (
+	liveBytes uint64
+	calls     int
+)
 
 // collect is called by the worker once it has sent an answer.
 func collect() {
 	var stats runtime.MemStats
-	if runtime.ReadMemStats(&stats); stats.HeapAlloc > liveBytes+mostGarbage {
+	calls++
+	if runtime.ReadMemStats(&stats); stats.HeapAlloc > liveBytes+mostGarbage || calls >= mostCalls {
 		runtime.GC()
 		runtime.ReadMemStats(&stats)
-		liveBytes = stats.HeapAlloc
+		liveBytes, calls = stats.HeapAlloc, 0
 	}
 	liveBytes = min(liveBytes, stats.HeapAlloc)
 	runtime.KeepAlive(headroom)
