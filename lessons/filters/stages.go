@@ -59,7 +59,7 @@ func shapePanels(filters []*spectra.Filtering, radius figure.Slider, display fig
 		panels = append(panels, k.ResultPanel(name, display).Named(spectra.ShapeOptions[i].Value))
 		profiles = append(profiles, k.Profile(name, shapeInks[i]))
 	}
-	panels[0].Main = true
+	figure.Find(panels, string(frequency.Ideal)).Main = true
 	plot := spectra.ProfilePlot(profiles...)
 	plot.Handles = []figure.Handle{figure.DragX(radius)}
 	return append(panels, plot)

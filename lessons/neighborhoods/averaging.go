@@ -62,7 +62,7 @@ func averagingFrames() *figure.Figure {
 				measured.X, measured.Y = append(measured.X, float64(i)), append(measured.Y, s.variance(i))
 			}
 			return figure.Result{
-				Panels: d.Panels(s.firstFrame(in), asMain(mean), varianceLaw("Variance of the noise", s.sigma, measured)),
+				Panels: d.Panels(s.firstFrame(in), show.Main(mean), varianceLaw("Variance of the noise", s.sigma, measured)),
 				Readouts: []figure.Readout{
 					{ID: "k", Value: figure.Textf("%d", k)},
 					{ID: "theory", Label: "Variance σ^{2}/K", Value: figure.Rounded(s.sigma*s.sigma/float64(k), 1)},
@@ -89,7 +89,7 @@ func averagingAgainstBox() *figure.Figure {
 			box, _ := boxPanel(figure.Textf("%d×%d mean of one frame", n, n), frame.Content.(figure.Image).Data, n)
 			return figure.Result{Panels: d.Panels(
 				scored(frame, f), scored(box, f).Named("box"),
-				asMain(scored(s.panel(figure.Textf("Mean of %d frames", n*n), n*n), f)).Named("mean"),
+				show.Main(scored(s.panel(figure.Textf("Mean of %d frames", n*n), n*n), f)).Named("mean"),
 			)}
 		},
 	}
@@ -114,7 +114,7 @@ func averagingFaults() *figure.Figure {
 			squaredError := raster.MSE(f, mean.Content.(figure.Image).Data)
 			return figure.Result{
 				Panels: []figure.Panel{
-					sound.panel("Without the fault", k).Named("sound"), asMain(mean).Named("faulty"),
+					sound.panel("Without the fault", k).Named("sound"), show.Main(mean).Named("faulty"),
 					varianceLaw("Mean squared error", sound.sigma, figure.Series{
 						X: []float64{float64(k)}, Y: []float64{squaredError},
 					}),

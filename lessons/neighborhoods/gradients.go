@@ -62,7 +62,7 @@ func gradientsPatch() *figure.Figure {
 				Panels: []figure.Panel{
 					editor(slope), {ID: "names", Title: "Names of the pixels", Content: names, Marks: used},
 					numbers("Kernel for "+g.xTitle, g.X.Kernel).Named("down"), numbers("Kernel for "+g.yTitle, g.Y.Kernel).Named("across"),
-					asMain(spanning(2, show.Titled("Worked out", explain.Lines(
+					show.Main(spanning(2, show.Titled("Worked out", explain.Lines(
 						inNames(g.X)+figure.Textf(" = **%v**", gx), inNames(g.Y)+figure.Textf(" = **%v**", gy),
 						windows.MagnitudeLine(spatial.L2, gx, gy),
 						windows.MagnitudeLine(spatial.L1, gx, gy), windows.DirectionLine(down, across),
@@ -156,7 +156,7 @@ func gradientsEdges() *figure.Figure {
 			f, operator, norm := picture.Get(in), spatial.Operator(gradientOperator.Get(in)), spatial.Norm(gradientNorm.Get(in))
 			g := newGradient(f, operator)
 			gx, gy := g.X.Apply(), g.Y.Apply()
-			magnitude := asMain(g.magnitudePanel("Magnitude", gx, gy, norm)).Named("magnitude")
+			magnitude := show.Main(g.magnitudePanel("Magnitude", gx, gy, norm)).Named("magnitude")
 			result := figure.Result{Steps: step("gradient", params{"operator": string(operator), "norm": string(norm)})}
 
 			if lostSign := signSlip.Get(in) && operator == spatial.Sobel; lostSign || minusSlip.Get(in) {

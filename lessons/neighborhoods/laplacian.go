@@ -50,7 +50,7 @@ func laplacianPatch() *figure.Figure {
 					byHand(show.Titled("Products", products).Named("products"), 0.006, func(_, _ int) string {
 						return "Multiply the pixel by the weight at the same place in the kernel."
 					}),
-					asMain(show.Titled("Sum of the products", sum)).Named("sum"),
+					show.Main(show.Titled("Sum of the products", sum)).Named("sum"),
 				},
 				Readouts: []figure.Readout{{ID: "value", Value: figure.Number(e.Result)}},
 			}

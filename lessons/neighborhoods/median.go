@@ -55,7 +55,7 @@ func medianSort() *figure.Figure {
 			return figure.Result{
 				Panels: []figure.Panel{
 					editor(window),
-					byHand(asMain(spanning(2, e.Parts[1])).Named("sorted"), 0.006, func(_, _ int) string {
+					byHand(show.Main(spanning(2, e.Parts[1])).Named("sorted"), 0.006, func(_, _ int) string {
 						return "List the nine values from the smallest to the largest, and keep any that repeat."
 					}),
 					show.Titled("The centre becomes", explain.Lines(
@@ -120,7 +120,7 @@ func medianNoise() *figure.Figure {
 			median, _ := rankPanel("Median", windows.Rank{F: d.Image, Size: n, Pick: windows.Median})
 			return figure.Result{
 				Panels: d.Panels(
-					scored(noisy.Panel("Noisy image"), f), scored(mean, f).Named("mean"), asMain(scored(median, f)).Named("median"),
+					scored(noisy.Panel("Noisy image"), f), scored(mean, f).Named("mean"), show.Main(scored(median, f)).Named("median"),
 				),
 				Steps: noisy.Steps(step("median", params{"size": float64(n)})...),
 			}
@@ -154,7 +154,7 @@ func medianLimit() *figure.Figure {
 				})
 			chances.Handles = []figure.Handle{figure.DragX(density)}
 			return figure.Result{
-				Panels: d.Panels(noisy.Panel("Noisy image"), asMain(median).Named("median"), chances.Named("chances")),
+				Panels: d.Panels(noisy.Panel("Noisy image"), show.Main(median).Named("median"), chances.Named("chances")),
 				Readouts: []figure.Readout{
 					{ID: "half", Label: "Windows with over half salt, or pepper", Value: explain.Percent(2 * majorityChance(n*n, p/2))},
 					{ID: "left", Label: "Impulses left", Value: explain.Percent(left)},
@@ -242,7 +242,7 @@ func medianExtremes() *figure.Figure {
 			return figure.Result{
 				Panels: []figure.Panel{
 					windows.Input("Image f", f), pick("Median", windows.Median),
-					asMain(pick("Minimum", windows.Minimum)), pick("Maximum", windows.Maximum),
+					show.Main(pick("Minimum", windows.Minimum)), pick("Maximum", windows.Maximum),
 				},
 				Steps: step("minimum", params{"size": float64(n)}),
 			}

@@ -34,7 +34,7 @@ func medianDirectional() *figure.Figure {
 				})
 				return []figure.Panel{
 					scored(noisy.Panel("Noisy image"), clean), scored(mean, clean).Named("mean"),
-					asMain(scored(result, clean)).Named("result"),
+					show.Main(scored(result, clean)).Named("result"),
 				}
 			}, noisy, d.Image, n)
 

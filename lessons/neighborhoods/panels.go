@@ -4,6 +4,7 @@ import (
 	"pixelwave/engine/ops"
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
+	"pixelwave/lessons/internal/kit/show"
 	"pixelwave/lessons/internal/kit/windows"
 )
 
@@ -30,11 +31,6 @@ func filtered(title string, l windows.Linear) figure.Panel {
 	return computed(title, l.Apply(), l.Explain)
 }
 
-func asMain(p figure.Panel) figure.Panel {
-	p.Main = true
-	return p
-}
-
 func asSlip(p figure.Panel) figure.Panel {
 	p.Slip = true
 	return p
@@ -59,7 +55,7 @@ func editor(m figure.Matrix) figure.Panel {
 // and the original at one size, and keeps the two small panels.
 func besideSlip(slip, upper, lower, after, original figure.Panel) []figure.Panel {
 	return []figure.Panel{
-		spanning(2, asSlip(slip.Named("slip"))), upper, spanning(2, asMain(after)), spanning(2, original), spanning(3, lower),
+		spanning(2, asSlip(slip.Named("slip"))), upper, spanning(2, show.Main(after)), spanning(2, original), spanning(3, lower),
 	}
 }
 

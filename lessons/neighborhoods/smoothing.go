@@ -69,7 +69,7 @@ func smoothingCompare() *figure.Figure {
 			withSign := func(H complex128) float64 { return real(H) }
 			return figure.Result{
 				Panels: d.Panels(
-					windows.Input("Image f", f), small.Named("small"), asMain(large).Named("large"),
+					windows.Input("Image f", f), small.Named("small"), show.Main(large).Named("large"),
 					gaussianPanel(figure.Textf("Gaussian, σ = %v", s), d.Image, d.Length(s), 0).Named("gaussian"),
 					spanning(2, show.Plot("Weights along one row, scaled to sum to 1", "offset (pixels)", "weight",
 						centered("larger box", figure.Second, figure.Stems, flat),
@@ -117,7 +117,7 @@ func smoothingKernels() *figure.Figure {
 			})
 			filter := windows.Linear{F: picture.Get(in), Kernel: w, Divisor: w.Sum()}
 			panels := []figure.Panel{
-				windows.Input("Image f", filter.F), asMain(filtered("Smoothed by the kernel", filter)).Named("result"),
+				windows.Input("Image f", filter.F), show.Main(filtered("Smoothed by the kernel", filter)).Named("result"),
 				show.Plot("The middle row of the kernel", "offset (pixels)", "weight",
 					centered("kernel", figure.Second, figure.Stems, w[reach]), bell).Named("row"),
 				numbers(figure.Textf("Kernel: 1/%v ×", w.Sum()), w).Named("kernel"), sampled.Named("gaussian"),
@@ -222,7 +222,7 @@ func smoothingCalculus() *figure.Figure {
 			mean, slope := sum.Apply(), difference.Apply()
 			return figure.Result{Panels: []figure.Panel{
 				c.drawnOn(windows.Input("Image f", f)),
-				asMain(computed(figure.Textf("Mean of %d across", n), mean, sum.Explain)).Named("mean"),
+				show.Main(computed(figure.Textf("Mean of %d across", n), mean, sum.Explain)).Named("mean"),
 				signed("Difference across", slope, 0.25, difference.Explain).Named("difference"),
 				show.Plot("f along the line", "column y", "f", c.through("", figure.Accent, f)).Named("line"),
 				show.Plot("The mean: steps become ramps", "column y", "mean", c.through("", figure.Accent, mean)).Named("ramps"),

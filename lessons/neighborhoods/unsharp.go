@@ -78,7 +78,7 @@ func (m *masking) explainMask(at figure.Pixel) figure.Explanation {
 // sharpened shows g = f + k·mask.
 func (m *masking) sharpened(k float64) (figure.Panel, *raster.Image) {
 	g := raster.Mix(1, m.f, k, m.mask)
-	return asMain(computed("Result g", g, func(at figure.Pixel) figure.Explanation {
+	return show.Main(computed("Result g", g, func(at figure.Pixel) figure.Explanation {
 		e := m.explainMask(at)
 		result, line := windows.WorkUnsharp(explain.Sample(m.f, at), k, e.Result)
 		return explain.Then(e, result, line+shownAs(result, m.f))

@@ -80,7 +80,7 @@ func arithmeticBlend() *figure.Figure {
 				g := (1-a)*f.At(x, y) + a*h.At(x, y)
 				return g, []string{"g = (1 − α)·f + α·h", figure.Textf("g = %v × %v + %v × %v = **%v**", 1-a, f.At(x, y), a, h.At(x, y), g)}
 			}, "input", "second")
-			return figure.Result{Panels: []figure.Panel{inputPanel(f), secondPanel(h), asMain(result)}}
+			return figure.Result{Panels: []figure.Panel{inputPanel(f), secondPanel(h), show.Main(result)}}
 		},
 	}
 }
@@ -128,7 +128,7 @@ func arithmeticChange() *figure.Figure {
 			limit := max(min(show.Largest(g), f.Top()/8), f.Top()/32)
 			result.Content, result.Note = figure.Image{Data: g, Display: figure.Signed, Low: -limit, High: limit}, "Mid-grey means no change."
 			return figure.Result{
-				Panels:   []figure.Panel{show.Titled("Earlier image f", inputPanel(f)), show.Titled("Later image h", secondPanel(h)), asMain(result)},
+				Panels:   []figure.Panel{show.Titled("Earlier image f", inputPanel(f)), show.Titled("Later image h", secondPanel(h)), show.Main(result)},
 				Readouts: []figure.Readout{{ID: "largest", Label: "Largest difference", Value: figure.Number(show.Largest(g))}},
 				Steps:    steps,
 			}
@@ -168,7 +168,7 @@ func arithmeticOverflow() *figure.Figure {
 				}, "input", "second")
 			}
 			shown := figure.Result{
-				Panels:   []figure.Panel{inputPanel(f), secondPanel(h), asMain(panel("result", "In floating point", func(v float64) float64 { return v }))},
+				Panels:   []figure.Panel{inputPanel(f), secondPanel(h), show.Main(panel("result", "In floating point", func(v float64) float64 { return v }))},
 				Readouts: []figure.Readout{{ID: "outside", Label: "Pixels that overflow", Value: explain.Percent(1 - exact.ShareWithin(0, L-1))}},
 			}
 			if slip.Get(in) {
@@ -211,7 +211,7 @@ func arithmeticShading() *figure.Figure {
 				computed("shaded", "Photograph h = f·s", h, func(x, y int) (float64, []string) {
 					return f.At(x, y) * light(y), oneLine("h = f·s = %v × %v = **%v**", f.At(x, y), light(y), f.At(x, y)*light(y))
 				}, "input", "shading"),
-				asMain(computed("result", "Corrected, g = h/s", g, func(x, y int) (float64, []string) {
+				show.Main(computed("result", "Corrected, g = h/s", g, func(x, y int) (float64, []string) {
 					return h.At(x, y) / light(y), oneLine("g = h/s = %v/%v = **%v**", h.At(x, y), light(y), h.At(x, y)/light(y))
 				}, "shaded", "shading")),
 			}

@@ -85,7 +85,7 @@ func arithmeticMask() *figure.Figure {
 					}, "input"),
 					computed("mask", figure.Textf("Mask m = %s", l.label), m, combine, "disc", "bright"),
 					l.table(), inputPanel(f),
-					asMain(computed("result", "Product g = f·m", raster.Multiply(nil, f, m), func(x, y int) (float64, []string) {
+					show.Main(computed("result", "Product g = f·m", raster.Multiply(nil, f, m), func(x, y int) (float64, []string) {
 						v, lines := combine(x, y)
 						return f.At(x, y) * v, append(lines, figure.Textf("g = f·m = %v × %v = **%v**", f.At(x, y), v, f.At(x, y)*v))
 					}, "input", "mask")),

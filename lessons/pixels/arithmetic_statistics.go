@@ -9,6 +9,7 @@ import (
 	"pixelwave/engine/raster"
 	"pixelwave/lessons/figure"
 	"pixelwave/lessons/internal/kit/explain"
+	"pixelwave/lessons/internal/kit/show"
 	"pixelwave/lessons/internal/kit/tones"
 )
 
@@ -78,7 +79,7 @@ func arithmeticStatistics() *figure.Figure {
 				grid.Values = append(grid.Values, []float64{before, after[i]})
 			}
 			return figure.Result{Steps: steps, Panels: []figure.Panel{
-				inputPanel(f), asMain(result), {ID: "numbers", Title: "Statistics", Content: grid, Tall: true},
+				inputPanel(f), show.Main(result), {ID: "numbers", Title: "Statistics", Content: grid, Tall: true},
 				tones.Histogram("before", "Histogram of f", "r", f), tones.Histogram("after", "Histogram of g", "r", g),
 			}}
 		},

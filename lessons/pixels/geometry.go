@@ -118,7 +118,7 @@ func geometryMatrix() *figure.Figure {
 			f, t, k := picture.Get(in), geometry.FromRows(typedTransform.Get(in)), kernelOf(in, method)
 			result, steps := warped("result", "Transformed image g", f, t, k)
 			result.Marks = axesOf(f, t)
-			shown := figure.Result{Panels: []figure.Panel{inputWithAxes(f), asMain(result)}, Steps: steps}
+			shown := figure.Result{Panels: []figure.Panel{inputWithAxes(f), show.Main(result)}, Steps: steps}
 			if t.IsAffine() {
 				shown.Readouts = []figure.Readout{{ID: "determinant", Label: "Determinant", Value: figure.Number(t.Determinant())}}
 			}
@@ -152,7 +152,7 @@ func geometryMapping() *figure.Figure {
 			fetched, steps := warped("result", "Inverse mapping", f, t, geometry.Bilinear.Kernel())
 			sent, holes := scattered(f, t.About(centerOf(f)))
 			return figure.Result{
-				Panels:   []figure.Panel{inputPanel(f), sent, asMain(fetched)},
+				Panels:   []figure.Panel{inputPanel(f), sent, show.Main(fetched)},
 				Readouts: []figure.Readout{{ID: "holes", Label: "Holes after forward mapping", Value: explain.Percent(holes)}},
 				Steps:    steps,
 			}
@@ -220,7 +220,7 @@ func geometryOrder() *figure.Figure {
 			first, _ := warped("rotated-first", "Rotate, then translate", d.Image, R.Then(drafted), k)
 			second, steps := warped("result", "Translate, then rotate", d.Image, drafted.Then(R), k)
 			return figure.Result{Steps: steps, Panels: d.Panels(
-				inputWithAxes(f), first, asMain(second),
+				inputWithAxes(f), first, show.Main(second),
 				matrixPanel("rotation", "Rotation R", R),
 				product("sr", "Product S·R", R.Then(S), "Multiply this row of S by this column of R, and add up the three products."),
 				product("rs", "Product R·S", S.Then(R), "Multiply this row of R by this column of S, and add up the three products."),
@@ -254,7 +254,7 @@ func geometryRepeat() *figure.Figure {
 			result.ID, result.Title = "result", figure.Textf("In steps: %d × 30°", n)
 			once, _ := warped("once", figure.Textf("At once: %d°", degrees*n), f, geometry.Rotation(float64(degrees*n)), k)
 			return figure.Result{
-				Panels:   []figure.Panel{inputPanel(f), asMain(result), once},
+				Panels:   []figure.Panel{inputPanel(f), show.Main(result), once},
 				Readouts: []figure.Readout{errorReadout("error", "RMS difference in the middle", middleOf(g), middleOf(once.Content.(figure.Image).Data))},
 				Steps:    steps,
 			}

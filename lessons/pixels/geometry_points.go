@@ -76,7 +76,7 @@ func geometryCorners() *figure.Figure {
 				result.Note = "Click on this image to add the next corner."
 			}
 			return figure.Result{
-				Panels:   []figure.Panel{input, asMain(withPoints(in, result, f, corners)), matrixPanel("matrix", "Matrix T", t)},
+				Panels:   []figure.Panel{input, show.Main(withPoints(in, result, f, corners)), matrixPanel("matrix", "Matrix T", t)},
 				Readouts: []figure.Readout{{ID: "determinant", Label: "Determinant", Value: figure.Number(t.Determinant())}},
 				Steps:    steps,
 			}
@@ -138,7 +138,7 @@ func geometryRegister() *figure.Figure {
 			shown.Panels = []figure.Panel{
 				withPoints(in, show.Titled("Reference image f", inputPanel(f)), f, marks),
 				withPoints(in, show.Original("Second image h", h).Named("second"), h, partners),
-				asMain(show.Titled("Registered image g", result.Named("result"))), differencePanel("Difference g − f", g, f, f.Top()/2),
+				show.Main(show.Titled("Registered image g", result.Named("result"))), differencePanel("Difference g − f", g, f, f.Top()/2),
 			}
 			return shown
 		},

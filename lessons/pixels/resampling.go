@@ -40,11 +40,6 @@ func kernelOf(in *figure.Input, method figure.Choice) geometry.Kernel {
 
 func inputPanel(f *raster.Image) figure.Panel { return show.Original("Image f", f).Named("input") }
 
-func asMain(p figure.Panel) figure.Panel {
-	p.Main = true
-	return p
-}
-
 // resizing is a change of size, with its result.
 type resizing struct {
 	f, g         *raster.Image
@@ -116,7 +111,7 @@ func resamplingResolution() *figure.Figure {
 			}
 			return figure.Result{
 				Panels: []figure.Panel{
-					inputPanel(f), asMain(small.panel("result", "With fewer pixels", "input")),
+					inputPanel(f), show.Main(small.panel("result", "With fewer pixels", "input")),
 					show.Noted(coarse.After("With fewer levels").Named("coarse"), figure.Textf("%d levels", 1<<k)),
 				},
 				Readouts: []figure.Readout{
@@ -143,7 +138,7 @@ func resamplingAgain() *figure.Figure {
 			back := resized(small.g, f.Rows, f.Cols, kernelOf(in, method), geometry.Scaling{})
 			result := show.Noted(back.panel("result", "Enlarged again, g", ""), figure.Textf("From %d rows, %d columns", small.g.Rows, small.g.Cols))
 			return figure.Result{
-				Panels:   []figure.Panel{inputPanel(f), asMain(result), differencePanel("Error g − f", back.g, f, f.Top()/4)},
+				Panels:   []figure.Panel{inputPanel(f), show.Main(result), differencePanel("Error g − f", back.g, f, f.Top()/4)},
 				Readouts: []figure.Readout{errorReadout("error", "RMS error", f, back.g)},
 				Steps:    []ops.Step{small.step(), back.step()},
 			}
@@ -166,7 +161,7 @@ func resamplingMoire() *figure.Figure {
 			plain := shrunk(f, n, k, false)
 			return figure.Result{
 				Panels: []figure.Panel{
-					inputPanel(f), asMain(plain.panel("result", "Shrunk without a prefilter", "input")),
+					inputPanel(f), show.Main(plain.panel("result", "Shrunk without a prefilter", "input")),
 					shrunk(f, n, k, true).panel("filtered", "Shrunk with a prefilter", "input"),
 				},
 				Steps: []ops.Step{plain.step()},

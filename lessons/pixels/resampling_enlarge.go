@@ -54,7 +54,7 @@ func resamplingEnlarge() *figure.Figure {
 			low, high := large.g.Range()
 			return figure.Result{
 				Panels: []figure.Panel{
-					whole, show.Original("Patch f", f).Named("input"), asMain(large.panel("result", "Enlarged patch g", "input")),
+					whole, show.Original("Patch f", f).Named("input"), show.Main(large.panel("result", "Enlarged patch g", "input")),
 					show.Plot("Weight of a sample", "distance d", "weight w(d)", figure.Sampled("", figure.Accent, -2.5, 2.5, 201, k.Weight)).Named("weight"),
 					along,
 				},
@@ -158,7 +158,7 @@ func resamplingAlign() *figure.Figure {
 		Run: func(in *figure.Input) figure.Result {
 			f, whole, crop := draggedPatch(in, picture.Get(in))
 			right := resized(f, zoom*f.Rows, zoom*f.Cols, geometry.Bilinear.Kernel(), geometry.Scaling{})
-			panels := []figure.Panel{whole, show.Original("Patch f", f).Named("input"), asMain(right.panel("result", "Enlarged by 4, g", "input"))}
+			panels := []figure.Panel{whole, show.Original("Patch f", f).Named("input"), show.Main(right.panel("result", "Enlarged by 4, g", "input"))}
 			if slip.Get(in) {
 				wrong := resized(f, right.g.Rows, right.g.Cols, right.kernel, geometry.Scaling{Corners: true})
 				panel := wrong.panel("slip", "With the corners aligned", "input")

@@ -51,7 +51,7 @@ func deblurringModel() *figure.Figure {
 			}
 			result := figure.Result{Panels: []figure.Panel{
 				show.Original("Sharp image f", f).Named("input"), spreadPanel(point, int(d.Length(32))), transferPanel(point, g.blur),
-				show.Large(asMain(enlarged(d, g.panel()))), profile, degradedSpectrum(in, g.g),
+				show.Large(show.Main(enlarged(d, g.panel()))), profile, degradedSpectrum(in, g.g),
 			}, Steps: b.steps()}
 			if g.sigma > 0 {
 				result.Steps = append(result.Steps, noiseStep(g.noise))

@@ -61,7 +61,7 @@ func deblurringChallenges() *figure.Figure {
 			}
 			d := in.Draft(g, 256)
 			undo := undoing{guess.in(d), methodOf("wiener", constant.Get(in)), frequency.None}
-			estimate := asMain(enlarged(d, undo.panel("result", "Your Wiener filter", d.Image, d.Step > 1)))
+			estimate := show.Main(enlarged(d, undo.panel("result", "Your Wiener filter", d.Image, d.Step > 1)))
 			result := figure.Result{
 				Panels: []figure.Panel{show.Original("Degraded image g", g).Named("degraded"), spectrum, estimate}, Steps: undo.steps(), From: g,
 			}

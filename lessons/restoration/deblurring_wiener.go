@@ -42,7 +42,7 @@ func deblurringWiener() *figure.Figure {
 				undo.blur.length, undo.blur.c = 1.5*undo.blur.length, 1.5*undo.blur.c
 				wrong := scored(d, undo.panel("wrong", "With the wrong H", g.g, d.Step > 1))
 				wrong.Slip = true
-				result.Panels = []figure.Panel{before, result.Panels[2], show.Large(wrong), scores}
+				result.Panels = []figure.Panel{before, show.Main(show.Large(after)), show.Large(wrong), scores}
 			}
 			return result
 		},
@@ -96,7 +96,7 @@ func deblurringPhoto() *figure.Figure {
 			}
 			return figure.Result{
 				Panels: []figure.Panel{
-					show.Original("Photograph g", g).Named("input"), asMain(enlarged(d, undo.panel("result", "Wiener filter", d.Image, d.Step > 1))),
+					show.Original("Photograph g", g).Named("input"), show.Main(enlarged(d, undo.panel("result", "Wiener filter", d.Image, d.Step > 1))),
 				},
 				Steps: undo.steps(),
 			}

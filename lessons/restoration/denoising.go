@@ -150,7 +150,7 @@ func denoisingOrder() *figure.Figure {
 			b := newBench(in, noise.on(in, picture.Get(in)), 200, size.Int(in))
 			k := filterOf(b.g, restoring.Contraharmonic, size.Int(in))
 			k.Q = q
-			result := b.result(k, b.input(), asMain(b.filtered("result", figure.Textf("Order Q = %v", q), k)))
+			result := b.result(k, b.input(), show.Main(b.filtered("result", figure.Textf("Order Q = %v", q), k)))
 			if k.Q = -q; slip.Get(in) {
 				wrong := b.filtered("wrong", figure.Textf("Wrong sign: Q = %v", -q), k)
 				wrong.Slip = true
@@ -214,7 +214,7 @@ func denoisingCompare() *figure.Figure {
 			b := newBench(in, damages[noise.Index(in)].on(in, picture.Get(in)), 128, n)
 			i := filter.Index(in)
 			k := rival(i, b.g, n)
-			return b.result(k, b.input(), asMain(b.filtered("result", rivals[i].label, k)), figure.Panel{
+			return b.result(k, b.input(), show.Main(b.filtered("result", rivals[i].label, k)), figure.Panel{
 				ID: "scores", Title: "PSNR of every filter", Content: figure.Memo(in, "scores", func() figure.Table { return b.scores(n) }, b.noisy, n),
 			})
 		},

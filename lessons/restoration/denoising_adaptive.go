@@ -7,6 +7,7 @@ import (
 	"pixelwave/lessons/figure"
 	"pixelwave/lessons/internal/kit/explain"
 	"pixelwave/lessons/internal/kit/restoring"
+	"pixelwave/lessons/internal/kit/show"
 	"pixelwave/lessons/internal/kit/tones"
 	"pixelwave/lessons/internal/kit/windows"
 )
@@ -30,7 +31,7 @@ func denoisingAdaptiveMean() *figure.Figure {
 			b, k := newBench(in, n, 210, size.Int(in)), filterOf(n.g, restoring.AdaptiveMean, size.Int(in))
 			k.Variance = assumed.Get(in) * tones.LevelScale(n.f) * tones.LevelScale(n.f)
 			return b.result(k, b.input(), b.filtered("mean", "Arithmetic mean", filterOf(n.g, restoring.Arithmetic, k.Size)),
-				asMain(b.filtered("result", "Adaptive mean", k)), b.ratios(k))
+				show.Main(b.filtered("result", "Adaptive mean", k)), b.ratios(k))
 		},
 	}
 }
@@ -88,7 +89,7 @@ func denoisingAdaptiveMedian() *figure.Figure {
 			}
 			result := b.result(k, b.input(),
 				b.filtered("median", figure.Textf("Median, %d×%d", k.Size, k.Size), filterOf(n.g, restoring.Median, k.Size)),
-				asMain(b.scored(k.Panel("Adaptive median", b.draft.Whole(g))).Named("result")), stops)
+				show.Main(b.scored(k.Panel("Adaptive median", b.draft.Whole(g))).Named("result")), stops)
 			smallest := 0
 			for _, size := range sizes.Pix {
 				if size == 3 {
@@ -132,7 +133,7 @@ func denoisingBilateral() *figure.Figure {
 			}, quick.Picture, quick.Sigma, quick.Size)
 			return b.result(k, b.input(),
 				b.scored(figure.Panel{ID: "blur", Title: "Gaussian blur", Content: figure.Image{Data: b.draft.Whole(blurred)}, Explain: blur.Explain}),
-				asMain(b.filtered("result", "Bilateral filter", k)))
+				show.Main(b.filtered("result", "Bilateral filter", k)))
 		},
 	}
 }

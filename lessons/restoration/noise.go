@@ -50,7 +50,7 @@ func noiseModels() *figure.Figure {
 			mean, variance := n.noise.Moments()
 			measured := eta.Mean()
 			return figure.Result{
-				Panels: []figure.Panel{asMain(enlarged(d, n.panel())), density, tones.Histogram("histogram", "Histogram of g", "g", n.g)},
+				Panels: []figure.Panel{show.Main(enlarged(d, n.panel())), density, tones.Histogram("histogram", "Histogram of g", "g", n.g)},
 				Readouts: []figure.Readout{
 					{ID: "parameters", Label: "Parameters", Value: parametersOf(n.noise)},
 					{ID: "mean", Label: "Mean of the PDF", Value: figure.Number(mean)},
@@ -143,7 +143,7 @@ func noiseImpulses() *figure.Figure {
 			}
 			return figure.Result{
 				Panels: []figure.Panel{
-					asMain(enlarged(d, n.panel())), {ID: "outcomes", Title: "The three outcomes", Content: outcomes},
+					show.Main(enlarged(d, n.panel())), {ID: "outcomes", Title: "The three outcomes", Content: outcomes},
 					tones.Histogram("histogram", "Histogram of g", "g", n.g),
 				},
 				Readouts: []figure.Readout{{ID: "unchanged", Label: "Pixels unchanged", Value: explain.Percent(counted[1])}},

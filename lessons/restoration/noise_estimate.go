@@ -45,8 +45,16 @@ func noiseEstimate() *figure.Figure {
 
 			image := n.panel()
 			image.Marks, image.Handles = []figure.Mark{show.Box(area, figure.Accent)}, []figure.Handle{handle}
+			beside := fitTable(patch)
+			if whole.Get(in) {
+				beside = figure.Memo(in, "whole", func() figure.Panel {
+					wrong := fitPlot("Histogram of the whole image", n.g, restoration.Measure(n.g), kind).Named("whole")
+					wrong.Slip = true
+					return wrong
+				}, n, kind)
+			}
 			result := figure.Result{
-				Panels: []figure.Panel{image, asMain(fitPlot("Histogram of the patch", samples, patch, kind).Named("patch")), fitTable(patch)},
+				Panels: []figure.Panel{image, show.Main(fitPlot("Histogram of the patch", samples, patch, kind).Named("patch")), beside},
 				Readouts: []figure.Readout{
 					{ID: "mean", Label: "Mean of the patch", Value: figure.Rounded(patch.Mean, 1)},
 					{ID: "variance", Label: "Variance σ^{2}", Value: figure.Rounded(patch.Variance, 1)},
@@ -57,13 +65,6 @@ func noiseEstimate() *figure.Figure {
 				_, variance := n.noise.Moments()
 				result.Readouts = append(result.Readouts,
 					figure.Readout{ID: "answer", Label: "The noise added", Value: figure.Textf("%s, σ = %v", kindOptions[i].Label, math.Sqrt(variance))})
-			}
-			if whole.Get(in) {
-				result.Panels[2] = figure.Memo(in, "whole", func() figure.Panel {
-					wrong := fitPlot("Histogram of the whole image", n.g, restoration.Measure(n.g), kind).Named("whole")
-					wrong.Slip = true
-					return wrong
-				}, n, kind)
 			}
 			return result
 		},

@@ -104,11 +104,6 @@ func probabilitySlider(id, label string, start, most float64) figure.Slider {
 	return figure.Slider{ID: id, Label: label, Max: most, Step: 0.01, Default: start}
 }
 
-func asMain(p figure.Panel) figure.Panel {
-	p.Main = true
-	return p
-}
-
 // enlarged returns an image panel that was made from a draft at the whole picture's size.
 func enlarged(d figure.Draft, p figure.Panel) figure.Panel {
 	im := p.Content.(figure.Image)

@@ -221,7 +221,7 @@ func componentsDistance() *figure.Figure {
 			d := morphology.Distance(a.image, chosen)
 			return figure.Result{
 				Panels: []figure.Panel{
-					a.panel, asMain(displayed(figure.Rescaled, computed("result", "Distance transform", d, shapes.Distance(a.image, chosen)))),
+					a.panel, show.Main(displayed(figure.Rescaled, computed("result", "Distance transform", d, shapes.Distance(a.image, chosen)))),
 				},
 				Readouts: []figure.Readout{readout("deepest", "Largest distance", show.Largest(d))},
 				Steps:    a.then(step("distance", params{"metric": string(chosen)})),

@@ -51,7 +51,7 @@ func componentsCoins() *figure.Figure {
 				Panels: []figure.Panel{
 					input,
 					computed("clean", "Cleaned binary image", d.Whole(clean), shapes.RemoveSmall(found.filled, least, neighbors)),
-					asMain(displayed(figure.Rescaled, computed("labels", "Labels", d.Whole(labels), shapes.Label(clean, neighbors)))),
+					show.Main(displayed(figure.Rescaled, computed("labels", "Labels", d.Whole(labels), shapes.Label(clean, neighbors)))),
 					measurements(regions),
 				},
 				Readouts: []figure.Readout{readout("count", "Objects", float64(len(regions)))},

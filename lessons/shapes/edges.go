@@ -51,7 +51,7 @@ func edgesCrossings() *figure.Figure {
 				Panels: []figure.Panel{
 					input,
 					displayed(figure.Signed, computed("log", "Laplacian of Gaussian", whole, shapes.LaplacianOfGaussian(f, s))),
-					asMain(computed("result", "Zero crossings", d.Whole(g), shapes.ZeroCrossings(log, t))),
+					show.Main(computed("result", "Zero crossings", d.Whole(g), shapes.ZeroCrossings(log, t))),
 					spanning(3, scan.Named("scan")),
 				},
 				Steps: []ops.Step{step("laplacian-of-gaussian", params{"sigma": s}), step("zero-crossings", params{"threshold": t})},
@@ -106,7 +106,7 @@ func edgesCanny() *figure.Figure {
 					magnitude(shapes.MagnitudeID, "2. Gradient magnitude M", c.Magnitude, c.explainMagnitude),
 					magnitude(shapes.RidgesID, "3. Non-maximum suppression", c.Kept, c.Explain),
 					fifth,
-					asMain(computed("result", "4. Edges after hysteresis", d.Whole(g), c.Edges(low, high))),
+					show.Main(computed("result", "4. Edges after hysteresis", d.Whole(g), c.Edges(low, high))),
 				},
 				Readouts: append([]figure.Readout{readout("edges", "Edge pixels", whitePixels(g))}, remarks...),
 				Steps:    []ops.Step{step("canny", params{"sigma": s, "low": low, "high": high, "direction": direction.Get(in)})},
@@ -155,7 +155,7 @@ func edgesSteps() *figure.Figure {
 				stage("3. Non-maximum suppression", c.Kept, 200, c.Explain),
 				stage("4. Edges after hysteresis", g, 255, c.Edges(low, high)),
 			}
-			before, after := stages[at.Int(in)-1].Named("before"), asMain(stages[at.Int(in)].Named("after"))
+			before, after := stages[at.Int(in)-1].Named("before"), show.Main(stages[at.Int(in)].Named("after"))
 			if at.Int(in) == 4 {
 				strengths := segmentation.Strengths(c.Kept, low, high)
 				before.Note = "Strong pixels are white, and weak ones are blue."

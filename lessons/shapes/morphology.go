@@ -72,7 +72,7 @@ func morphologyClean() *figure.Figure {
 			}
 			once := step(op.Get(in), params{"element": shape.Get(in), "size": float64(n)})
 			return figure.Result{
-				Panels: []figure.Panel{a.panel, asMain(computed("result", title, d.Whole(g), shapes.WithElement(op.Get(in), before, b)))},
+				Panels: []figure.Panel{a.panel, show.Main(computed("result", title, d.Whole(g), shapes.WithElement(op.Get(in), before, b)))},
 				Readouts: []figure.Readout{
 					readout("before", "White pixels in A", whitePixels(a.image)), readout("after", "White pixels in the result", whitePixels(g)),
 				},
@@ -108,7 +108,7 @@ func morphologySkeleton() *figure.Figure {
 				g, explainer = morphology.Thin(a.image), shapes.Thin(a.image)
 			}
 			return figure.Result{
-				Panels: []figure.Panel{a.panel, asMain(computed("result", op.Options[op.Index(in)].Label, g, explainer))},
+				Panels: []figure.Panel{a.panel, show.Main(computed("result", op.Options[op.Index(in)].Label, g, explainer))},
 				Readouts: []figure.Readout{
 					readout("before", "Separate parts in A", components(a.image, 8)), readout("after", "Separate parts in the result", components(g, 8)),
 				},
@@ -155,7 +155,7 @@ func morphologyTopHat() *figure.Figure {
 				Panels: []figure.Panel{
 					input,
 					computed("background", titles[0], background, shapes.WithElement(op, f, b)),
-					asMain(displayed(figure.Rescaled, computed("result", titles[1], g, shapes.WithElement(hat.Get(in), f, b)))),
+					show.Main(displayed(figure.Rescaled, computed("result", titles[1], g, shapes.WithElement(hat.Get(in), f, b)))),
 					computed("plain", "Image f, thresholded", plain, shapes.Otsu(f)),
 					show.RowPlot(x, show.RowSeries("f", figure.Muted, f, x), show.RowSeries(titles[0], figure.Accent, background, x)),
 					computed("corrected", titles[2], d.Whole(stages[2]), shapes.Otsu(g)),

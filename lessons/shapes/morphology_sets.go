@@ -8,6 +8,7 @@ import (
 	"pixelwave/lessons/figure"
 	"pixelwave/lessons/internal/kit/explain"
 	"pixelwave/lessons/internal/kit/shapes"
+	"pixelwave/lessons/internal/kit/show"
 	"pixelwave/lessons/internal/kit/windows"
 )
 
@@ -141,7 +142,7 @@ func morphologyElement() *figure.Figure {
 				}, g
 			}
 			right, g := result("result", title, b, "B̂")
-			panels = append(panels, asMain(right))
+			panels = append(panels, show.Main(right))
 			if slip.Get(in) && chosen == "dilate" {
 				wrong, _ := result("slip", "Where B itself hits A", b.Reflected(), "B")
 				wrong.Slip, wrong.Note = true, "Each pixel of A has grown into the reflection of B."

@@ -30,11 +30,6 @@ func displayed(display figure.Display, p figure.Panel) figure.Panel {
 	return p
 }
 
-func asMain(p figure.Panel) figure.Panel {
-	p.Main = true
-	return p
-}
-
 // levelSlider sets a number of levels on the scale of an 8-bit picture.
 func levelSlider(id, label string, start, most float64) figure.Slider {
 	s := whole(id, label, start, 0, most)

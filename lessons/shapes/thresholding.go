@@ -86,13 +86,11 @@ func thresholdingOtsu() *figure.Figure {
 				}
 			}, f)
 			t := inLevels(in, own, f)
+			named := func(id string) figure.Panel { return *figure.Find(out.Panels, id) }
 			out.Panels = []figure.Panel{
-				enlarged(d, noisy.Panel("Image f")), asMain(enlarged(d, out.Panels[0])),
-				enlarged(d, computed("own", "Your threshold", segmentation.Above(f, t), shapes.Global(f, t))),
-				spanning(3, out.Panels[1]), spanning(3, out.Panels[2]),
-			}
-			for i := range 3 {
-				out.Panels[i].Span = 2
+				spanning(2, enlarged(d, noisy.Panel("Image f"))), spanning(2, show.Main(enlarged(d, named("result")))),
+				spanning(2, enlarged(d, computed("own", "Your threshold", segmentation.Above(f, t), shapes.Global(f, t)))),
+				spanning(3, named("histogram")), spanning(3, named("variance")),
 			}
 			return out
 		},
@@ -142,7 +140,7 @@ func thresholdingLocal() *figure.Figure {
 					}),
 					computed("global", "Otsu’s global threshold", d.Whole(stages[1]), shapes.Otsu(f)),
 					computed("mean", "Local mean m", d.Whole(spatial.Box(f, d.Size(n), raster.Replicate)), mean.Explain),
-					asMain(computed("result", "Local threshold m − c", d.Whole(g), shapes.Local(f, n, c))),
+					show.Main(computed("result", "Local threshold m − c", d.Whole(g), shapes.Local(f, n, c))),
 				},
 				Readouts: []figure.Readout{{ID: "black", Label: "Black pixels in the result", Value: explain.Percent(1 - g.Mean()/g.Top())}},
 				From:     f,
@@ -174,7 +172,7 @@ func thresholdingGrow() *figure.Figure {
 					computed("similar", "All similar pixels", segmentation.Similar(f, seed, t), func(at figure.Pixel) figure.Explanation {
 						return shapes.Similar(f.At(at.X, at.Y), seed, t, f.Max)
 					}),
-					asMain(computed("result", "The grown region", g, shapes.Grow(f, x, y, t, neighbors))),
+					show.Main(computed("result", "The grown region", g, shapes.Grow(f, x, y, t, neighbors))),
 				},
 				Readouts: []figure.Readout{readout("seed", "Level of the seed", seed), readout("area", "Pixels in the region", whitePixels(g))},
 				Steps:    []ops.Step{step("grow-region", params{"x": float64(x), "y": float64(y), "tolerance": t, "connectivity": float64(neighbors)})},
@@ -216,7 +214,7 @@ func thresholdingClusters() *figure.Figure {
 			return figure.Result{
 				Panels: []figure.Panel{
 					windows.Input("Image f", picture.Get(in)),
-					asMain(computed("result", "Each pixel in its cluster’s mean", d.Whole(c.Paint(f)), shapes.Clusters(f, c))), plot,
+					show.Main(computed("result", "Each pixel in its cluster’s mean", d.Whole(c.Paint(f)), shapes.Clusters(f, c))), plot,
 				},
 				Readouts: []figure.Readout{{ID: "error", Label: "Mean squared distance", Value: figure.Rounded(c.Error, 0)}},
 				Steps:    []ops.Step{step("k-means", params{"k": k.Get(in), "rounds": round.Get(in)})},

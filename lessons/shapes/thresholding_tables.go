@@ -92,7 +92,7 @@ func thresholdingIterate() *figure.Figure {
 			}
 			return figure.Result{
 				Panels: []figure.Panel{
-					{ID: "image", Title: image.Label, Content: figure.Editor{Control: image.ID}}, asMain(histogram),
+					{ID: "image", Title: image.Label, Content: figure.Editor{Control: image.ID}}, show.Main(histogram),
 					{
 						ID: "result", Title: figure.Textf("White above T = %v", now.T), Explain: shapes.Global(f, now.T),
 						Content: tinted(board(segmentation.Above(f, now.T), 0), func(_, _ int, g float64) tint { return white * tint(g/top) }),
@@ -143,7 +143,7 @@ func thresholdingTable() *figure.Figure {
 					ID: "table", Title: "The two classes at each k", Content: rounded(table, 3), Marks: []figure.Mark{{Shape: figure.AtX, X: best.T}},
 					Explain: func(at figure.Pixel) figure.Explanation { return explainSplit(splits[at.X], at.Y) },
 				},
-				asMain(stemsByThreshold("variance", "Between-class variance", between)),
+				show.Main(stemsByThreshold("variance", "Between-class variance", between)),
 				{ID: "counts", Title: counts.Label, Content: figure.Editor{Control: counts.ID}},
 			}
 			if slip.Get(in) {

@@ -105,13 +105,12 @@ func centeringMatrix() *figure.Figure {
 						"Keep the sign of f(x, y) where x + y is even, and change it where x + y is odd."),
 					Explain: func(at figure.Pixel) figure.Explanation { return explainSign(plain.f[at.X][at.Y], at) },
 				},
-				plain.complexTable(), centered.complexTable(),
+				show.Noted(plain.complexTable(), "This is the DFT of f."),
+				show.Main(show.Noted(centered.complexTable(), "This is the DFT of f times the checkerboard.")),
 			}
 			for i, span := range []int{2, 2, 2, 3, 3} {
 				panels[i].Span = span
 			}
-			panels[3].Note = "This is the DFT of f."
-			panels[4].Note, panels[4].Main = "This is the DFT of f times the checkerboard.", true
 			return figure.Result{Panels: panels, Readouts: []figure.Readout{
 				{ID: "corner", Label: "Plain, at (0, 0)", Value: figure.Complex(plain.F[0][0])},
 				{ID: "middle", Label: "Centred, at (2, 2)", Value: figure.Complex(centered.F[2][2])},

@@ -63,17 +63,18 @@ func theoremWraparound() *figure.Figure {
 				stems("input", figure.Textf("Signal f, of length A = %d", A), 7, f, P),
 				stems("kernel", "Kernel h, the mean of B samples", 1.2*h[0], h, P),
 				stems("linear", "Linear: sliding h along f", 7, linear, needed),
-				stems("circular", "Circular: the inverse DFT of H·F", 7, g, P),
+				show.Main(stems("circular", "Circular: the inverse DFT of H·F", 7, g, P)),
 			}
-			panels[3].Main, panels[3].Handles = true, []figure.Handle{figure.DragX(grid)}
+			circular := figure.Find(panels, "circular")
+			circular.Handles = []figure.Handle{figure.DragX(grid)}
 			if spill := float64(needed - P); spill > 0 {
-				panels[2].Marks = []figure.Mark{
+				figure.Find(panels, "linear").Marks = []figure.Mark{
 					{
 						Shape: figure.Box, X: float64(P) - 0.5, Y: 7,
 						X2: float64(needed) - 0.5, Label: "does not fit", Ink: figure.Second,
 					},
 				}
-				panels[3].Marks = []figure.Mark{
+				circular.Marks = []figure.Mark{
 					{Shape: figure.Box, X: -0.5, Y: 7, X2: spill - 0.5, Label: "is added here", Ink: figure.Second},
 				}
 			}

@@ -35,9 +35,11 @@ func dftTables() *figure.Figure {
 		Run: func(in *figure.Input) figure.Result {
 			w := work(workedMatrix.Get(in))
 			dc := real(w.F[0][0])
-			panels := []figure.Panel{workedEditor, rowSums(w), w.complexTable(), w.centered().complexTable()}
-			panels[2].Note, panels[3].Note = "DC is in the corner, at (0, 0).", "The same values, with DC moved to (2, 2)."
-			panels[2].Main = true
+			panels := []figure.Panel{
+				workedEditor, rowSums(w),
+				show.Main(show.Noted(w.complexTable(), "DC is in the corner, at (0, 0).")),
+				show.Noted(w.centered().complexTable(), "The same values, with DC moved to (2, 2)."),
+			}
 			if energy.Get(in) {
 				panels = append(panels, energyPanels(w)...)
 			}
@@ -97,12 +99,11 @@ func dftPolar() *figure.Figure {
 				perRadian = 180 / math.Pi
 			}
 			panels := []figure.Panel{
-				plain.magnitudeTable(), centered.magnitudeTable(),
+				show.Main(plain.magnitudeTable()), centered.magnitudeTable(),
 				phaseTable(plain, unit.Get(in), perRadian), phaseTable(centered, unit.Get(in), perRadian),
 				{ID: "spectrum", Title: "F = R + jI, plain", Content: plain.coefficients()},
 				{ID: "spectrum-centered", Title: "F = R + jI, centred", Content: centered.coefficients()},
 			}
-			panels[0].Main = true
 			return figure.Result{Panels: panels}
 		},
 	}

@@ -163,9 +163,8 @@ func fftPasses() *figure.Figure {
 			panels := []figure.Panel{
 				workedEditor, first.panel("halfway", titles[0], axes, workedEditor.ID),
 				{ID: "direct", Title: "F by the double sum, to compare", Content: work(f).coefficients()},
-				second.panel("spectrum", titles[1], binAxes, "halfway"),
+				show.Main(second.panel("spectrum", titles[1], binAxes, "halfway")),
 			}
-			panels[3].Main = true
 			if magnitudeOnly.Get(in) {
 				wrong := fftPass{fftTable(func(x, y int) float64 { return cmplx.Abs(second.before[x][y]) }), second.ofColumns, 2 * side}.after()
 				panels = append(panels, figure.Panel{

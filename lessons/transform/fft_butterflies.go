@@ -160,17 +160,16 @@ func fftButterflies() *figure.Figure {
 			f, done := fftSignal.Get(in)[0], step.Int(in)
 			run := newFFTRun(f, fftSource)
 			latest := run.steps[done-1]
-			panels := []figure.Panel{
-				run.diagram(done), run.table(done), fftEditor,
-				show.Titled(figure.Textf("Butterfly %d, in stage %d", done, latest.Stage), explain.Lines(fftStepLines(latest)...)).Named("step"),
-			}
+			worked := show.Titled(figure.Textf("Butterfly %d, in stage %d", done, latest.Stage), explain.Lines(fftStepLines(latest)...)).Named("step")
+			panels := []figure.Panel{run.diagram(done), run.table(done)}
 			if unordered.Get(in) {
 				results := [][]complex128{run.stages[fftStages], newFFTRun(f, func(line int) int { return line }).stages[fftStages]}
-				panels[2], panels[3] = panels[3], panels[2]
-				panels = slices.Insert(panels, 2, figure.Panel{
+				panels = append(panels, figure.Panel{
 					ID: "slip", Title: "The output without bit reversal", Slip: true,
 					Content: fftGrid("u", []string{"The true F(u)", "Without bit reversal"}, fftLength, func(u, col int) complex128 { return results[col][u] }),
-				})
+				}, worked, fftEditor)
+			} else {
+				panels = append(panels, fftEditor, worked)
 			}
 			return figure.Result{Panels: panels, Readouts: []figure.Readout{{ID: "count", Value: figure.Textf("%d", len(run.steps))}}}
 		},

@@ -154,10 +154,10 @@ func (r *recipe) spectrumPanels(ring figure.Handle) []figure.Panel {
 		r.Reach, note = stepsReach, "the middle of the spectrum"
 	}
 	panels := []figure.Panel{
-		show.Titled("3. Transform: |F|", r.SpectrumPanel(ring)),
-		show.Titled("4. Build H", r.TransferPanel(ring)), show.Titled("5. Multiply: |H·F|", r.FilteredPanel()),
+		show.Noted(show.Titled("3. Transform: |F|", r.SpectrumPanel(ring)), note),
+		show.Noted(show.Titled("4. Build H", r.TransferPanel(ring)), "centred on (P/2, Q/2)"),
+		show.Noted(show.Titled("5. Multiply: |H·F|", r.FilteredPanel()), "bin by bin"),
 	}
-	panels[0].Note, panels[1].Note, panels[2].Note = note, "centred on (P/2, Q/2)", "bin by bin"
 	if !r.centered {
 		for i := range panels {
 			panels[i].Handles = nil // at this scale the ring's knob would hide the disc

@@ -124,8 +124,10 @@ func stepsSlips() *figure.Figure {
 			}
 			yours = yours.run(in, f)
 			difference := raster.Mix(1, yours.g.Re, -1, right.g.Re)
+			input, transfer := inputPanel(f), right.transferPanel("H, centred on DC", radius).Named("transfer")
+			input.Tall, transfer.Handles = true, []figure.Handle{figure.DragRing(radius)}
 			panels := []figure.Panel{
-				inputPanel(f), right.transferPanel("H, centred on DC", radius).Named("transfer"),
+				input, transfer,
 				right.resultPanel("The right result").Named("result"),
 				{
 					ID: "difference", Title: "Difference of the results",
@@ -137,12 +139,13 @@ func stepsSlips() *figure.Figure {
 							real(got), explain.Operand(real(want)), real(got-want)))
 					},
 				},
-				yours.transferPanel("H as built", radius).Named("built-transfer"),
-				yours.resultPanel("Result, as built").Named("built"), yours.imaginaryPanel(),
 			}
-			panels[0].Tall, panels[1].Handles, panels[5].Main = true, []figure.Handle{figure.DragRing(radius)}, true
-			for i := 4; i < len(panels); i++ {
-				panels[i].Slip = fromOne.Get(in) || oddGrid.Get(in)
+			for _, built := range []figure.Panel{
+				yours.transferPanel("H as built", radius).Named("built-transfer"),
+				show.Main(yours.resultPanel("Result, as built").Named("built")), yours.imaginaryPanel(),
+			} {
+				built.Slip = fromOne.Get(in) || oddGrid.Get(in)
+				panels = append(panels, built)
 			}
 			return figure.Result{Panels: panels, Readouts: []figure.Readout{
 				{ID: "error", Label: "Largest difference", Value: figure.Rounded(show.Largest(difference), 2)},

@@ -212,9 +212,8 @@ func wavesSwap() *figure.Figure {
 			A, B := fourier.Transform(a), fourier.Transform(b)
 			panels := []figure.Panel{
 				show.Original("Picture A", a).Named("a"), show.Original("Picture B, at the size of A", b).Named("b"),
-				hybridPanel("A", A, "B", B).Named("phase-of-b"), hybridPanel("B", B, "A", A).Named("phase-of-a"),
+				show.Main(hybridPanel("A", A, "B", B).Named("phase-of-b")), hybridPanel("B", B, "A", A).Named("phase-of-a"),
 			}
-			panels[2].Main = true
 			return figure.Result{Panels: panels}
 		},
 	}

@@ -30,6 +30,12 @@ func BeforeAndAfter(before, upper, lower, after figure.Panel) []figure.Panel {
 	return []figure.Panel{Large(before), upper, Large(after), lower}
 }
 
+// Main returns the panel as the figure's result.
+func Main(p figure.Panel) figure.Panel {
+	p.Main = true
+	return p
+}
+
 // Noted returns the panel with a few words under it.
 func Noted(p figure.Panel, note string) figure.Panel {
 	p.Note = note
