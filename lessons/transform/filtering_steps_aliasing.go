@@ -30,7 +30,12 @@ func stepsAliasing() *figure.Figure {
 			coarse := everyNth(scene, n)
 			// Along an axis, the Nyquist frequency lies as many bins out as there are samples.
 			lowpass := spectra.Radial{Shape: frequency.Butterworth, D0: 0.6 * float64(min(coarse.Rows, coarse.Cols)), Order: 4}
-			early := lowpass.Lowpass(spectra.Transform(in, "scene", scene, frequency.Zero).Exact())
+			pad := frequency.Zero
+			if in.Hurried() {
+				// A smaller picture would alias by itself, so the draft leaves out the padding, which changes only the border.
+				pad, lowpass.D0 = frequency.None, lowpass.D0/2
+			}
+			early := lowpass.Lowpass(spectra.Transform(in, "scene", scene, pad).Exact())
 			panels := []figure.Panel{
 				show.Original("The scene", scene).Named("input"),
 				{ID: "sampled", Title: "The sampled scene", Content: figure.Image{Data: coarse}, Explain: func(at figure.Pixel) figure.Explanation {
@@ -46,7 +51,7 @@ func stepsAliasing() *figure.Figure {
 				},
 			}
 			if late.Get(in) {
-				wrong := lowpass.Lowpass(spectra.Transform(in, "samples", coarse, frequency.Zero).Exact()).
+				wrong := lowpass.Lowpass(spectra.Transform(in, "samples", coarse, pad).Exact()).
 					ResultPanel("Sampled, padded, filtered", figure.Clipped)
 				wrong.ID, wrong.Slip = "slip", true
 				panels = append(panels, wrong)
