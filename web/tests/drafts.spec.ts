@@ -70,3 +70,23 @@ test("a drag hides only what is out of sight, moves nothing, and leaves no trace
   await open(page, `convolution?size=${linkSettings(page).size}`);
   expect(await fingerprint(await show(figure))).toEqual(dragged);
 });
+
+test("on a phone the preview's mark stays in sight with the result", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open(page, "color-spaces?figure=convert");
+  const marked = await figureOf(page, "convert").evaluate((figure) => {
+    const box = (selector) => figure.querySelector(selector).getBoundingClientRect();
+    window.scrollBy(0, box(".phone-result").top + 40);
+    const slider = figure.querySelector("input[type=range]");
+    slider.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true }));
+    slider.valueAsNumber = 120;
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    return new Promise((resolve) =>
+      new MutationObserver(() => {
+        const [mark, result] = [box(".draft-badge"), box(".phone-result")];
+        resolve(mark.top >= Math.max(result.top, 0) && mark.bottom <= result.bottom);
+      }).observe(figure, { attributeFilter: ["data-frame"] }),
+    );
+  });
+  expect(marked).toBe(true);
+});
