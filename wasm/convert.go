@@ -104,7 +104,10 @@ func imageInto(data js.Value, f *raster.Image) map[string]any {
 }
 
 // imageFromJS checks an image's shape before it copies any of its data.
-func imageFromJS(image js.Value) (*raster.Image, error) {
+func imageFromJS(image js.Value) (*raster.Image, error) { return imageFromJSIn(nil, image) }
+
+// imageFromJSIn is imageFromJS into the samples of used, if it has the same shape.
+func imageFromJSIn(used *raster.Image, image js.Value) (*raster.Image, error) {
 	if image.Type() != js.TypeObject {
 		return nil, errors.New("the image must be an object with width, height, channels, max and data")
 	}
@@ -127,7 +130,10 @@ func imageFromJS(image js.Value) (*raster.Image, error) {
 	if want := rows * cols * channels; data.Length() != want {
 		return nil, fmt.Errorf("the image's data has %d samples, but width %d × height %d × %d channels is %d", data.Length(), cols, rows, channels, want)
 	}
-	f := raster.New(rows, cols, channels, top)
+	f := used
+	if f == nil || f.Rows != rows || f.Cols != cols || f.Channels != channels || f.Max != top {
+		f = raster.New(rows, cols, channels, top)
+	}
 	js.CopyBytesToGo(sampleBytes(f.Pix), bytesOf(data))
 	return f, nil
 }

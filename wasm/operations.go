@@ -18,15 +18,23 @@ func init() {
 	imageCalls["script"] = script
 }
 
+// lastInput is overwritten by the next image, which halves the garbage of a series of calls.
+var lastInput *raster.Image
+
+const mostKeptSamples = 1024 * 1024
+
 // run applies {op, params} to {image}.
 func run(message js.Value) (any, error) {
 	step, err := stepFromJS(message)
 	if err != nil {
 		return nil, err
 	}
-	f, err := imageFromJS(message.Get("image"))
+	f, err := imageFromJSIn(lastInput, message.Get("image"))
 	if err != nil {
 		return nil, err
+	}
+	if lastInput = f; len(f.Pix) > mostKeptSamples {
+		lastInput = nil
 	}
 	g, err := ops.Run(step, f)
 	if err != nil {
