@@ -26,8 +26,10 @@ type series struct {
 	X, Y  []float32
 }
 
-// drawPlot draws curves to within a share of the plot's height.
-func drawPlot(p figure.Plot, within float64) plot {
+// Of a longer row, a draft draws every second pixel. Its results have no more detail than that.
+const longestDraftRow = 256
+
+func drawPlot(p figure.Plot, isDraft bool) plot {
 	drawn := plot{Square: p.Square}
 	var xs, ys []float64
 	sentences := []string{"Plot of " + p.Y.Label + " against " + p.X.Label + "."}
@@ -35,8 +37,12 @@ func drawPlot(p figure.Plot, within float64) plot {
 		if len(s.Y) == 0 {
 			continue
 		}
+		step := 1
+		if isDraft && s.X == nil && s.Style == figure.Line && len(s.Y) > longestDraftRow {
+			step = 2
+		}
 		s.X = positions(s)
-		drawn.Series = append(drawn.Series, series{s.Label, s.Style, s.Ink, narrow(s.X), narrow(s.Y)})
+		drawn.Series = append(drawn.Series, series{s.Label, s.Style, s.Ink, narrow(s.X, step), narrow(s.Y, step)})
 		xs, ys = append(xs, slices.Min(s.X), slices.Max(s.X)), append(ys, slices.Min(s.Y), slices.Max(s.Y))
 		if s.Style == figure.Bars || s.Style == figure.Stems {
 			margin := 0.5
@@ -49,9 +55,14 @@ func drawPlot(p figure.Plot, within float64) plot {
 	}
 	drawn.X, drawn.Y = fitAxis(p.X, xs, 0), fitAxis(p.Y, ys, 0.05)
 	for i, s := range drawn.Series {
-		if s.Style == figure.Line {
-			drawn.Series[i].X, drawn.Series[i].Y = thinned(s.X, s.Y, within*(drawn.Y.Max-drawn.Y.Min))
+		if s.Style != figure.Line {
+			continue
 		}
+		tolerance := unseenShare * (drawn.Y.Max - drawn.Y.Min)
+		if isDraft {
+			tolerance *= 4
+		}
+		drawn.Series[i].X, drawn.Series[i].Y = thinned(s.X, s.Y, tolerance)
 	}
 	drawn.Description = strings.Join(sentences, " ")
 	return drawn
@@ -68,10 +79,11 @@ func positions(s figure.Series) []float64 {
 	return xs
 }
 
-func narrow(values []float64) []float32 {
-	out := make([]float32, len(values))
-	for i, v := range values {
-		out[i] = float32(v)
+// narrow returns the first value, and every step-th after it.
+func narrow(values []float64, step int) []float32 {
+	out := make([]float32, (len(values)+step-1)/step)
+	for i := range out {
+		out[i] = float32(values[i*step])
 	}
 	return out
 }

@@ -126,11 +126,7 @@ func (r *Renderer) panel(p figure.Panel, view figure.View, size Size, screen Scr
 	case figure.Image:
 		drawn.Content = r.image(c, view, size, screen)
 	case figure.Plot:
-		within := unseenShare
-		if r.isDraft {
-			within *= 4
-		}
-		drawn.Content = drawPlot(c, within)
+		drawn.Content = drawPlot(c, r.isDraft)
 	case figure.Grid:
 		drawn.Content = drawGrid(c)
 	case figure.Table:
