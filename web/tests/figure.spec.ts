@@ -88,6 +88,25 @@ test("the probe explains the pixel under the pointer or the arrow keys", async (
   await expect(figure.locator(".probe-title")).toContainText("(100, 0)");
 });
 
+test("a click keeps the pixel that is already explained, and it can be released", async ({
+  page,
+}) => {
+  const figure = await openFilter(page);
+  const release = figure.getByRole("button", { name: "Release the probe" });
+  const announced = figure.locator(".probe").getByRole("status");
+  await panelOf(figure, "Image f").locator(".viewport").hover();
+  await ready(page);
+  await expect(release).toHaveCount(0);
+
+  await page.mouse.down();
+  await page.mouse.up();
+  await expect(announced).toContainText("Image f at");
+  // The pointer stays on the pixel, so the explanation is the same throughout.
+  await release.press("Enter");
+  await expect(release).toHaveCount(0);
+  await expect(announced).toBeEmpty();
+});
+
 test("the pictures zoom and pan together, and show their values when close", async ({ page }) => {
   const figure = await openFilter(page);
   for (let i = 0; i < 6; i++) await figure.getByRole("button", { name: "Zoom in" }).click();

@@ -5,8 +5,6 @@ import type { Try } from "../course/course";
 import { engine } from "../engine/engine";
 import { track } from "../state/activity";
 import { sentenceOf } from "../state/notices";
-import { route } from "../state/route";
-import { useStore } from "../state/store";
 import { IconButton } from "../ui/Icon";
 import { Rich } from "../ui/Rich";
 import { useFigure } from "./context";
@@ -110,8 +108,6 @@ function Estimate({ prompt, prompting }: QuestionProps) {
   const [typed, setTyped] = useState("");
   const [problem, setProblem] = useState("");
   const id = useId();
-  // A click where the pointer already is changes the link, but not the figure.
-  useStore(route);
   const pinned = figure.pinned();
   const place = prompt.by === "place" && pinned?.panel === prompt.on ? pinned : undefined;
   const said = place ? `(${place.x}, ${place.y})` : `${typed.trim()} ${prompt.unit}`.trim();

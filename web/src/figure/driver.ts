@@ -126,6 +126,7 @@ export class Driver {
         channel: this.#channel,
       },
       keys: { panels, probe: `${panels}${probe},${this.#channel}` },
+      pinned,
     };
   }
 
@@ -137,11 +138,13 @@ export class Driver {
   }
 
   #update(): void {
-    const { keys } = this.#wanted();
+    const { keys, pinned } = this.#wanted();
+    // Pinning the sample under the pointer needs no new frame, but the figure must show that it is kept.
+    const state = `${keys.probe},${pinned}`;
     // A figure out of view may share the dragged setting, and can show it once the drag ends.
     const isUnseen = dragging.value && !this.#visibility.isVisible();
-    if (keys.probe !== this.#seen && !isUnseen) {
-      this.#seen = keys.probe;
+    if (state !== this.#seen && !isUnseen) {
+      this.#seen = state;
       // In a drag, a prompt answer redraws the controls together with the panels.
       if (dragging.value)
         this.#lateAnswer ??= setTimeout(() => this.#publish({}), PROMPT_ANSWER_MS);
