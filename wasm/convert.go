@@ -71,8 +71,10 @@ func listToJS(texts []string) []any {
 	return list
 }
 
-func bytesToJS(data []byte) js.Value {
-	array := jsUint8Array.New(len(data))
+func freshBytes(length int) js.Value { return jsUint8Array.New(length) }
+
+func bytesToJS(data []byte, newBytes func(length int) js.Value) js.Value {
+	array := newBytes(len(data))
 	js.CopyBytesToJS(array, data)
 	return array
 }

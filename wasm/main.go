@@ -16,7 +16,7 @@ import (
 func main() {
 	lab.Progress = reportProgress
 	js.Global().Set("pixelwaveCall", js.FuncOf(func(_ js.Value, args []js.Value) any {
-		newBytes := func(length int) js.Value { return jsUint8Array.New(length) }
+		newBytes := freshBytes
 		if len(args) > 2 {
 			newBytes = func(length int) js.Value { return args[2].Invoke(length) }
 		}
@@ -63,11 +63,9 @@ func answer(method string, message js.Value, newBytes func(length int) js.Value)
 	}
 	copies := make([]any, len(buffers))
 	for i, buffer := range buffers {
-		array := newBytes(len(buffer))
-		js.CopyBytesToJS(array, buffer)
-		copies[i] = array
+		copies[i] = bytesToJS(buffer, newBytes)
 	}
-	return map[string]any{"json": bytesToJS(json), "buffers": copies}
+	return map[string]any{"json": bytesToJS(json, freshBytes), "buffers": copies}
 }
 
 func failure(err error) map[string]any {

@@ -54,15 +54,14 @@ func drawPlot(p figure.Plot, isDraft bool) plot {
 		sentences = append(sentences, describeSeries(s))
 	}
 	drawn.X, drawn.Y = fitAxis(p.X, xs, 0), fitAxis(p.Y, ys, 0.05)
+	tolerance := unseenShare * (drawn.Y.Max - drawn.Y.Min)
+	if isDraft {
+		tolerance *= 4
+	}
 	for i, s := range drawn.Series {
-		if s.Style != figure.Line {
-			continue
+		if s.Style == figure.Line {
+			drawn.Series[i].X, drawn.Series[i].Y = thinned(s.X, s.Y, tolerance)
 		}
-		tolerance := unseenShare * (drawn.Y.Max - drawn.Y.Min)
-		if isDraft {
-			tolerance *= 4
-		}
-		drawn.Series[i].X, drawn.Series[i].Y = thinned(s.X, s.Y, tolerance)
 	}
 	drawn.Description = strings.Join(sentences, " ")
 	return drawn

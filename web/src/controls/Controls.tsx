@@ -55,23 +55,20 @@ function ControlOfKind({ control }: { control: Control }) {
   const id = "id" in control ? control.id : "";
   const value = control.kind === "picture" && !id ? figure.picture() : figure.value(id);
   // A move changes one control. Those that show more than their value follow the figure by themselves.
-  return useMemo(() => controlFor(figure, control, value), [figure, control, value]);
+  return useMemo(() => controlFor(figure, control, id, value), [figure, control, id, value]);
 }
 
-function controlFor(figure: LiveFigure, control: Control, value: string) {
-  const bind = (id: string) => ({
-    value,
-    onChange: (next: string) => figure.set({ [id]: next }),
-  });
+function controlFor(figure: LiveFigure, control: Control, id: string, value: string) {
+  const bound = { value, onChange: (next: string) => figure.set({ [id]: next }) };
   switch (control.kind) {
     case "chain":
       return <ChainEditor control={control} />;
     case "sweep":
       return <SweepPicker control={control} />;
     case "points":
-      return <Points control={control} {...bind(control.id)} />;
+      return <Points control={control} {...bound} />;
     case "strokes":
-      return <Strokes label={control.label} {...bind(control.id)} />;
+      return <Strokes label={control.label} {...bound} />;
     case "picture":
       return <PicturePicker control={control} chosen={value} />;
     case "presets":
@@ -83,6 +80,6 @@ function controlFor(figure: LiveFigure, control: Control, value: string) {
     case "values":
       return <FreeSliders id={control.id} />;
     default:
-      return <ValueField control={control} lesson={figure.lesson} {...bind(control.id)} />;
+      return <ValueField control={control} lesson={figure.lesson} {...bound} />;
   }
 }

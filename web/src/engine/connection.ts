@@ -63,7 +63,7 @@ export class Connection {
   }
 
   async call(method: string, message: unknown, transfer: Transferable[] = []): Promise<Reply> {
-    const emptied = method === "draw" ? this.#emptied.splice(0) : [];
+    const emptied = this.#emptied.splice(0);
     const answer = await this.#send({ type: "call", method, message, emptied }, [
       ...transfer,
       ...emptied,
@@ -71,7 +71,7 @@ export class Connection {
     return (answer as { reply: Reply }).reply;
   }
 
-  /** The next frame is drawn into these buffers, which nothing may read any more. */
+  /** These buffers go with the next call, to be filled again, so nothing may read them any more. */
   giveBack(buffers: ArrayBuffer[]): void {
     this.#emptied = buffers;
   }

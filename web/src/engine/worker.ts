@@ -16,6 +16,8 @@ declare function pixelwaveCollect(): void;
 
 const go = new Go();
 let holdsLock = false;
+/** The buffers that the page gave back last. Calls that need none may come before the next frame. */
+let emptied: ArrayBuffer[] = [];
 
 function post(message: FromWorker, transfer: Transferable[] = []): void {
   self.postMessage(message, { transfer });
@@ -32,7 +34,7 @@ function holdLock(name: string): Promise<boolean> {
 }
 
 /** The first write to new memory is slow, and in a drag each frame has the sizes of the last. */
-function reuse(emptied: ArrayBuffer[], length: number): Uint8Array {
+function reuse(length: number): Uint8Array {
   const index = emptied.findIndex(({ byteLength }) => byteLength === length);
   return index < 0 ? new Uint8Array(length) : new Uint8Array(emptied.splice(index, 1)[0]);
 }
@@ -59,9 +61,8 @@ async function handle(message: ToWorker): Promise<void> {
     post({ type: "started", holdsLock });
     return;
   }
-  const reply = pixelwaveCall(message.method, message.message, (length) =>
-    reuse(message.emptied, length),
-  );
+  if (message.emptied.length > 0) emptied = message.emptied;
+  const reply = pixelwaveCall(message.method, message.message, reuse);
   // Go exits when it cannot recover, which in practice means that its memory is full.
   if (go.exited) throw new Error("it ran out of memory");
   post({ type: "reply", reply }, buffersOf(reply));

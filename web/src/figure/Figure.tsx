@@ -16,7 +16,7 @@ import { PanelTabs, placeOnPhone, usePhoneView } from "./PanelTabs";
 import { ProbeStrip } from "./ProbeStrip";
 import { PromptCard, PromptList } from "./Prompts";
 import { usePoster } from "./poster";
-import { usePrompting } from "./prompting";
+import { isPicking, usePrompting } from "./prompting";
 import { Status } from "./Status";
 
 export function Figure({ driver }: { driver: Driver }) {
@@ -51,7 +51,7 @@ export function Figure({ driver }: { driver: Driver }) {
         data-stand-in={standIn}
         data-dimmed={isDimmed}
         data-draft={frame.draft}
-        data-picks={turn?.prompt.by === "place" && !turn.isRevealed}
+        data-picks={isPicking(turn)}
         data-frame={shown.frames}
         data-picture={awaitedPicture(spec)}
         aria-labelledby={titleId}

@@ -8,6 +8,7 @@ import { useHasLasted } from "../ui/lasting";
 import { plain, Rich } from "../ui/Rich";
 import { Scroller } from "../ui/Scroller";
 import { DIM_AFTER_MS, useFigure } from "./context";
+import { isPicking } from "./prompting";
 
 const CHANNELS = ["Red", "Green", "Blue"].map((label, index) => ({ value: String(index), label }));
 
@@ -21,8 +22,7 @@ export function ProbeStrip() {
   // A pointer crosses many pixels a second, so only the one that was chosen is announced.
   const isChosen = probe && pinned === `${probe.panel},${probe.x},${probe.y}`;
   // The arithmetic would give away a cell that is being filled in, or the place that is asked for.
-  const isWithheld =
-    panelNamed(frame, byHand) !== undefined || (turn?.prompt.by === "place" && !turn.isRevealed);
+  const isWithheld = panelNamed(frame, byHand) !== undefined || isPicking(turn);
   // In a drag, many frames keep the last explanation.
   const parts = useMemo(
     () => (

@@ -42,6 +42,11 @@ export function usePrompting(figure: LiveFigure) {
   };
 }
 
+/** Whether the student is asked to pick a place, and has not yet seen the answer. */
+export function isPicking(turn: Turn | undefined): boolean {
+  return turn?.prompt.by === "place" && !turn.isRevealed;
+}
+
 /** The right place, and the predicted one, on the panel that a prompt asked about. */
 export function placeMarks(figure: LiveFigure, turn: Turn | undefined, panel: string): Mark[] {
   if (!turn?.isRevealed || turn.prompt.by !== "place" || turn.prompt.on !== panel) return [];
