@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import { useRef } from "preact/hooks";
 import { type ImageContent, type Mark, type Panel, panelNamed } from "../engine/frame";
 import { useFigure } from "../figure/context";
 import { currentView } from "../figure/view";
@@ -55,7 +56,10 @@ export function LiveImage({ panel, image, stage, marks }: ImageProps & { marks: 
   const size = fit(image, stage);
   const space = imageSpace(image, size);
   const gestures = useImageGestures({ state, panel, image, space });
-  const isProbed = probe && sharesGrid(image, panelNamed(frame, probe.panel)?.content);
+  // The probe is that of the last exact frame, and a draft may have fewer samples.
+  const exact = useRef(frame);
+  if (!frame.draft) exact.current = frame;
+  const isProbed = probe && sharesGrid(image, panelNamed(exact.current, probe.panel)?.content);
   return (
     <div
       class="viewport live"
