@@ -78,6 +78,26 @@ test("a table is filled in and checked cell by cell", async ({ page }) => {
   await expect(cells.first()).toHaveValue("790/4096");
 });
 
+test("a table keeps its rows and columns while it is filled in, and a long answer fits", async ({
+  page,
+}) => {
+  await open(page, "dft-4x4");
+  const figure = await show(page.locator(".figure").first());
+  await figure.getByRole("button", { name: "Fill it in yourself" }).first().click();
+  const fields = figure.locator(".fill-in input");
+  await fields.nth(4).fill("-12033 + 5545j");
+  const boxes = await fields.evaluateAll((all) =>
+    all.map((field) => {
+      const { left, top } = field.getBoundingClientRect();
+      return { left, top, isCut: field.scrollWidth > field.clientWidth };
+    }),
+  );
+  expect(boxes).toHaveLength(16);
+  expect(new Set(boxes.map(({ left }) => left)).size).toBe(4);
+  expect(new Set(boxes.map(({ top }) => top)).size).toBe(4);
+  expect(boxes.filter(({ isCut }) => isCut)).toEqual([]);
+});
+
 test("on a phone the other panels are a tap or a key away", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await open(page, "lowpass?figure=filter");

@@ -62,7 +62,7 @@ export function ByHandGrid({ panel, grid }: { panel: Panel; grid: GridContent })
     const { text = "", verdict } = entries[cell] ?? {};
     const labels = [grid.rowLabels[x] || `row ${x}`, grid.colLabels[y] || `column ${y}`];
     return (
-      <span class="fill-in" data-verdict={verdict}>
+      <span class="fill-in" data-verdict={verdict} style={{ "--characters": text.length }}>
         <input
           type="text"
           autocomplete="off"

@@ -81,7 +81,7 @@ function Cells({ title, grid, marks, listeners, cellProps, field }: GridProps) {
               return (
                 <td
                   key={y}
-                  class={blank ? "blank" : mark && `marked ink-${mark.ink || "accent"}`}
+                  class={blank ? "has-field" : mark && `marked ink-${mark.ink || "accent"}`}
                   style={shade(grid.fills[x * row.length + y])}
                   {...cellProps?.(x, y)}
                 >
