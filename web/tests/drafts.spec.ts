@@ -90,3 +90,22 @@ test("on a phone the preview's mark stays in sight with the result", async ({ pa
   });
   expect(marked).toBe(true);
 });
+
+test("the probe's cursor waits while a draft has other samples", async ({ page }) => {
+  await open(page, "workbench?figure=build&build.probe=step-spectrum,100,0");
+  const figure = figureOf(page, "build");
+  await expect(figure.locator(".cursor")).toHaveCount(1);
+  const during = await figure.evaluate((element) => {
+    const slider = element.querySelector("input[type=range]");
+    slider.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true }));
+    slider.stepUp(10);
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    return new Promise((resolve) =>
+      new MutationObserver(() =>
+        resolve([element.dataset.draft, element.querySelectorAll(".cursor").length]),
+      ).observe(element, { attributeFilter: ["data-frame"] }),
+    );
+  });
+  expect(during).toEqual(["true", 0]);
+  await expect(figure.locator(".cursor")).toHaveCount(1);
+});
