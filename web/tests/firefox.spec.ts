@@ -77,7 +77,8 @@ const cutoff = () => tab.$eval(CUTOFF_BOX, (input) => (input as HTMLInputElement
 test("a lesson follows its controls, and reload, back and forward keep them", async ({ site }) => {
   await tab.goto(`${site.url}#/lowpass`);
   await expectLive(tab);
-  await tab.reload();
+  // The page writes its address as it is left, and Puppeteer takes that for the end of the reload.
+  await Promise.all([new Promise((loaded) => tab.once("load", loaded)), tab.reload()]);
   await showFirstFigure(tab);
   expect(await cutoff()).toBe("5");
 
