@@ -13,10 +13,7 @@ func Resize(f *Image, rows, cols int) *Image {
 	g := New(rows, cols, f.Channels, f.Max)
 	scaler := resample.New(f.Rows, f.Cols, rows, cols)
 	for c := range f.Channels {
-		src, dst := f.Plane(c), g.Plane(c)
-		for x := range f.Rows {
-			scaler.Add(dst.Pix, x, src.Row(x))
-		}
+		scaler.Plane(g.Plane(c).Pix, f.Plane(c).Pix)
 	}
 	return g
 }

@@ -1,4 +1,4 @@
-// Package resample changes the size of a plane of samples that arrives one row
+// Package resample changes the size of a plane of samples. It may arrive one row
 // at a time, so that a large source never has to be held whole.
 //
 // The filter is a triangle. It is one source sample wide on each side when
