@@ -1,6 +1,8 @@
 package restoration
 
 import (
+	"slices"
+
 	"pixelwave/engine/internal/order"
 	"pixelwave/engine/raster"
 	"pixelwave/engine/spatial"
@@ -48,24 +50,49 @@ func AdaptiveMedianSizes(g *raster.Image, largest int, border raster.Border) (re
 
 // growWindows replaces the impulses in result, which starts as a copy of the plane g.
 func growWindows(result *raster.Image, sizes []float32, g *raster.Image, largest int, border raster.Border) {
-	done, left := make([]bool, len(g.Pix)), len(g.Pix)
-	for size := 3; size <= largest && left > 0; size += 2 {
-		lows, highs := spatial.Minimum(g, size, border).Pix, spatial.Maximum(g, size, border).Pix
-		for i, median := range spatial.Median(g, size, border).Pix {
-			if done[i] {
-				continue
-			}
-			low, high, sample := lows[i], highs[i], g.Pix[i]
+	growing := make([]int32, len(g.Pix))
+	for i := range growing {
+		growing[i] = int32(i)
+	}
+	var w windowLevels
+	for size := 3; size <= largest && len(growing) > 0; size += 2 {
+		// Sorting a window costs several times as much per sample as filtering does per pixel.
+		if size > 3 && len(growing) < len(g.Pix)/(4*size*size) {
+			w.sortAt(growing, g, size, border)
+		} else {
+			w = windowLevels{spatial.Minimum(g, size, border).Pix, spatial.Median(g, size, border).Pix, spatial.Maximum(g, size, border).Pix}
+		}
+		left := growing[:0]
+		for _, i := range growing {
+			low, median, high, sample := w.lows[i], w.medians[i], w.highs[i], g.Pix[i]
 			trusted := low < median && median < high
 			if !trusted && size < largest {
+				left = append(left, i)
 				continue
 			}
 			if !trusted || sample == low || sample == high {
 				result.Pix[i] = median
 			}
-			if done[i], left = true, left-1; sizes != nil {
+			if sizes != nil {
 				sizes[i] = float32(size)
 			}
 		}
+		growing = left
+	}
+}
+
+// windowLevels holds the minimum, median and maximum of each pixel's window.
+type windowLevels struct{ lows, medians, highs []float32 }
+
+// sortAt finds the levels of only the given pixels.
+func (w windowLevels) sortAt(pixels []int32, g *raster.Image, size int, border raster.Border) {
+	window := make([]float32, size*size)
+	for _, i := range pixels {
+		top, left := int(i)/g.Cols-size/2, int(i)%g.Cols-size/2
+		for x := range size {
+			g.ReadRow(window[x*size:][:size], top+x, left, border)
+		}
+		slices.Sort(window)
+		w.lows[i], w.medians[i], w.highs[i] = window[0], window[len(window)/2], window[len(window)-1]
 	}
 }

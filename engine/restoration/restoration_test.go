@@ -67,6 +67,38 @@ func TestWindowFiltersFollowTheirFormulas(t *testing.T) {
 	})
 }
 
+// With a few impulses the larger windows are sorted one by one, and with many they are filtered.
+func TestTheAdaptiveMedianGrowsEachWindowUntilItIsTrusted(t *testing.T) {
+	const side, largest = 100, 7
+	for _, patch := range []int{4, 40} {
+		g := imagetest.EightBit.Image(side, side+10, 1)
+		for x := range patch {
+			clear(g.Row(x)[:patch])
+			clear(g.Row(side - 1 - x)[g.Cols-patch:])
+		}
+		for _, border := range imagetest.Borders {
+			wantSizes := g.Blank()
+			want := imagetest.PerPixel(g, func(_ *raster.Image, x, y int) float64 {
+				for size := 3; ; size += 2 {
+					w := slices.Sorted(slices.Values(slices.Concat(spatial.Window(g, x, y, size, size, border)...)))
+					low, median, high := w[0], w[len(w)/2], w[len(w)-1]
+					trusted := low < median && median < high
+					wantSizes.Row(x)[y] = float32(size)
+					if sample := g.At(x, y); trusted && low < sample && sample < high {
+						return sample
+					}
+					if trusted || size == largest {
+						return median
+					}
+				}
+			})
+			got, sizes := AdaptiveMedianSizes(g, largest, border)
+			imagetest.Close(t, fmt.Sprint(patch, " ", border), got, want)
+			imagetest.Close(t, fmt.Sprint("sizes, ", patch, " ", border), sizes, wantSizes)
+		}
+	}
+}
+
 func TestTheInverseFilterUndoesABlurWithoutZeros(t *testing.T) {
 	f := imagetest.EightBit.Image(21, 32, 3)
 	for _, model := range []Model{Motion(1.2, 30), Turbulence(0.01), Turbulence(0.025)} {
