@@ -169,6 +169,8 @@ export function LiveGrid({
     onPointerMove: atCell((x, y, event: PointerEvent) => {
       if (panel.probeable && event.pointerType !== "touch") driver.hover({ panel: panel.id, x, y });
     }),
+    // A row's heading is in the body too, but has nothing to explain.
+    onPointerOver: ({ target }) => (target as Element).closest("th") && driver.hover(undefined),
     onPointerLeave: () => driver.hover(undefined),
     onKeyDown: atCell((x, y, event: KeyboardEvent) => {
       const to = moveFocus(event, grid, x, y);
