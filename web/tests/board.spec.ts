@@ -40,3 +40,24 @@ test("a picked cell has the coordinates of its headings", async ({ page }) => {
   await expect(picked).toHaveAttribute("aria-selected", "true");
   await expect(figure.locator(".probe-title")).toContainText("(−3, 2)");
 });
+
+test("a cell is explained only while the pointer is on it", async ({ page }) => {
+  await open(page, "jpeg");
+  const figure = await show(figureOf(page, "words"));
+  const [panel, title] = [panelOf(figure, "2. DCT coefficients T"), figure.locator(".probe-title")];
+  await row(panel, 3).first().hover();
+  await expect(title).toContainText("(3, 0)");
+  await panel.getByRole("rowheader", { name: "3" }).hover();
+  await expect(title).toContainText("(0, 0)");
+});
+
+test("on a phone, a tall matrix keeps its error in sight", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open(page, "jpeg");
+  const panel = panelOf(await show(figureOf(page, "words")), "The block f");
+  await panel.getByRole("textbox").first().fill("300");
+  const message = panel.getByRole("status");
+  await expect(message).toContainText("255");
+  const bottom = (element: Element) => element.getBoundingClientRect().bottom;
+  expect(await message.evaluate(bottom)).toBeLessThanOrEqual(await panel.evaluate(bottom));
+});

@@ -82,7 +82,8 @@ function LiveContent({ panel, index }: FigurePanelProps) {
       const control = figure.spec.controls.find(
         (candidate) => "id" in candidate && candidate.id === content.control,
       );
-      return control ? <AnyControl control={control} /> : null;
+      // On a phone this box scrolls. A fieldset could too, but nothing can stick to its edge.
+      return <div class="control-box">{control && <AnyControl control={control} />}</div>;
     }
     default:
       return <StillContent panel={panel} />;
