@@ -159,6 +159,13 @@ test("a number that cannot be used says why, and changes nothing", async ({ page
   await expect(cutoffBox(page)).toHaveValue("60");
 });
 
+test("a number's error is not cut off by the list that it is in", async ({ page }) => {
+  await open(page, "notch");
+  const points = (await show(figureOf(page, "filter"))).locator(".points");
+  await points.locator("> .row").last().getByRole("spinbutton").first().fill("99999");
+  await expect(points.getByRole("alert")).toBeInViewport({ ratio: 0.95 });
+});
+
 test("plots and surfaces save as pictures too", async ({ page }) => {
   await openFilter(page);
   for (const title of ["Profile of H", "H as a surface"]) {

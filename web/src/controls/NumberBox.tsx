@@ -16,6 +16,11 @@ function problemWith(value: number, { min, max, step }: Scale): string | undefin
   return undefined;
 }
 
+/** The message opens below its box, which may be the last thing in sight in a list that scrolls. */
+function reveal(message: HTMLElement | null): void {
+  message?.scrollIntoView({ block: "nearest" });
+}
+
 /** A number that applies as it is typed. What cannot be used says why, and changes nothing. */
 export function NumberBox({ label, scale, value, onChange }: NumberBoxProps) {
   // The text as typed, for as long as the value is the one that it left behind.
@@ -51,7 +56,7 @@ export function NumberBox({ label, scale, value, onChange }: NumberBoxProps) {
         }}
       />
       {typed?.problem && typed.text !== "" && (
-        <span id={problemId} class="problem popup" role="alert">
+        <span ref={reveal} id={problemId} class="problem popup" role="alert">
           {typed.problem}
         </span>
       )}
