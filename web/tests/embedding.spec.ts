@@ -138,6 +138,22 @@ test("using it leaves the host's history and scroll position alone", async ({
   expect(await page.evaluate("[history.length, scrollY]")).toEqual(before);
 });
 
+test("a number's error scrolls its own list, and not the host", async ({ page, host, site }) => {
+  const figure = iframe(site.url, "notch?figure=filter");
+  await openCoursePage(page, host, TALL_GAP + figure + TALL_GAP);
+  const points = (await labIn(page.locator("iframe"))).locator(".points");
+  const box = points.locator("> .row").last().getByRole("spinbutton").first();
+  await box.selectText();
+  // The box is the last thing on the screen, so its error opens below the edge.
+  await box.evaluate((element) => element.scrollIntoView({ block: "end" }));
+  const before = await page.evaluate("scrollY");
+  await page.keyboard.insertText("99999");
+  await expect(points.getByRole("alert")).toBeAttached();
+  expect(await page.evaluate("scrollY")).toBe(before);
+  await page.evaluate("scrollBy(0, 200)");
+  await expect(points.getByRole("alert")).toBeInViewport({ ratio: 0.95 });
+});
+
 test("the wheel and the Tab key pass through to the host", async ({ page, host, site }) => {
   const figure = iframe(site.url, FIGURE);
   await openCoursePage(

@@ -18,7 +18,11 @@ function problemWith(value: number, { min, max, step }: Scale): string | undefin
 
 /** The message opens below its box, which may be the last thing in sight in a list that scrolls. */
 function reveal(message: HTMLElement | null): void {
-  message?.scrollIntoView({ block: "nearest" });
+  if (!message) return;
+  const bottom = (element: Element) => element.getBoundingClientRect().bottom;
+  // scrollIntoView would also move a page that frames this one.
+  for (let box = message.parentElement; box; box = box.parentElement)
+    box.scrollTop += Math.max(0, bottom(message) - Math.min(bottom(box), innerHeight));
 }
 
 /** A number that applies as it is typed. What cannot be used says why, and changes nothing. */
