@@ -119,6 +119,17 @@ test("a sweep saves as one labelled sheet with every picture at full size", asyn
   expect(samples).toContain(ROWS[23].join(","));
 });
 
+test("a sweep offers no choice while no step has a parameter", async ({ page }) => {
+  await open(page, "workbench?figure=sweep&chain=negative~-median+size:3");
+  const figure = figureOf(page, "sweep");
+  const picker = figure.getByRole("combobox", { name: "Sweep", exact: true });
+  await expect(picker).toBeDisabled();
+  await expect(picker).toHaveText("Nothing to sweep");
+  await figure.getByLabel("Run step 2").check();
+  await expect(picker).toBeEnabled();
+  await expect(picker).toHaveValue("2 size");
+});
+
 test("Check my result accepts the right image and diagnoses a wrong one", async ({ page }) => {
   const figure = await openWithOwnImage(page, "check", "chain=negative");
   const hand = (pixel) =>

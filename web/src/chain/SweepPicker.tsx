@@ -49,9 +49,11 @@ export function SweepPicker({ control }: { control: SweepControl }) {
       <label for={id}>{control.label}</label>
       <select
         id={id}
-        value={shown?.key}
+        value={shown?.key ?? ""}
+        disabled={!shown}
         onChange={(event) => figure.set({ [control.id]: `${event.currentTarget.value}:` })}
       >
+        {!shown && <option value="">Nothing to sweep</option>}
         {params.map((param) => (
           <option key={param.key} value={param.key}>
             Step {param.step}: {param.field.control.label}
@@ -62,7 +64,7 @@ export function SweepPicker({ control }: { control: SweepControl }) {
         type="text"
         aria-label="Values to sweep"
         aria-invalid={Boolean(draft?.problem)}
-        placeholder={takesNumbers ? "Values, such as 5, 30, 230" : "Every choice"}
+        placeholder={takesNumbers || !shown ? "Values, such as 5, 30, 230" : "Every choice"}
         disabled={!takesNumbers}
         value={draft?.text ?? (picked ? values.replaceAll(",", ", ") : "")}
         onInput={(event) => setTyped({ text: event.currentTarget.value, value })}
