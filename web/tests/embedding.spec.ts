@@ -154,6 +154,18 @@ test("a number's error scrolls its own list, and not the host", async ({ page, h
   await expect(points.getByRole("alert")).toBeInViewport({ ratio: 0.95 });
 });
 
+test("a question that the student opens comes into sight", async ({ page, host, site }) => {
+  await openCoursePage(page, host, CANVAS_STAND_IN + iframe(site.url, "lowpass?d0=30"));
+  const lab = await labIn(page.locator("iframe"));
+  await fittedHeight(page.locator("iframe"), lab);
+  const button = lab.getByRole("button", { name: "Make a prediction" }).first();
+  // The frame has nothing to scroll, and the figure is above the host's screen.
+  await button.evaluate((element) => element.scrollIntoView());
+  await expect(lab.locator("figure.figure").first()).not.toBeInViewport();
+  await button.click();
+  await expect(lab.getByRole("group", { name: "Prediction" })).toBeInViewport({ ratio: 0.95 });
+});
+
 test("the wheel and the Tab key pass through to the host", async ({ page, host, site }) => {
   const figure = iframe(site.url, FIGURE);
   await openCoursePage(
